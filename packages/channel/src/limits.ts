@@ -1,0 +1,24 @@
+/** The largest inputs that the package takes. Past one, a function throws before it allocates or starts work. */
+export const CHANNEL_LIMITS = {
+  /** Elements along one side of a surface. M_y·M_z then still counts exactly in a double. */
+  elementsPerSide: 9e7,
+  /** Elements, for work that visits each one: states, given phases, channels, beam maps and band responses. */
+  visitedElements: 2.5e7,
+  /** The element pattern's exponent q. */
+  q: 100,
+  /** States of one cell; 2⁸, for 8 bits. */
+  states: 256,
+  /** Elements × states, for the search over states. */
+  stateSwitches: 4e8,
+  /** A terminal's gain as a ratio; 80 dBi. */
+  gain: 1e8,
+  /** Base-station antennas in all. */
+  antennas: 1e6,
+  /** Base-station antennas, for work on the exact H. */
+  exactAntennas: 256,
+  /** Elements × antennas, for work on the exact H. */
+  exactEntries: 6.4e7,
+  /** The shortest and the longest length in metres, so that no product of four distances leaves a double's range. */
+  minLength: 1e-9,
+  maxLength: 1e12,
+} as const;

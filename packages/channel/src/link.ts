@@ -1,0 +1,62 @@
+import type { PlanarArray, Pose, Vec3 } from "@xlirs/geometry";
+
+/** What sets an element's effective area μ: its pattern, by (6), or its cell, d_y·d_z. */
+export type Aperture = "pattern" | "cell";
+
+/** `flat` has its gain in every direction. `horn` has G·cos^(G/2−1)ψ, aimed at the surface's centre. */
+export type TerminalPattern = "flat" | "horn";
+
+/** One state of a cell, which multiplies the field by amplitude·exp(+j·phase). The phase is in radians. */
+export interface CellState {
+  readonly amplitude: number;
+  readonly phase: number;
+}
+
+/** A reflecting surface. With neither `states` nor `phases`, each cell takes any phase. */
+export interface Surface {
+  readonly array: PlanarArray;
+  readonly pose: Pose;
+  /** The exponent of the element pattern cos^(2q) ε of (3). */
+  readonly q: number;
+  readonly aperture: Aperture;
+  /** The share of the incident power that a cell reflects, in (0, 1]. */
+  readonly efficiency: number;
+  /** The states that each cell can take. */
+  readonly states: readonly CellState[] | null;
+  /** A given configuration in radians, by element index. With `states`, each phase is that of a state. */
+  readonly phases: Float64Array | null;
+}
+
+/** An antenna at a point of the world's frame. */
+export interface Terminal {
+  readonly position: Vec3;
+  /** Peak gain, as a ratio. */
+  readonly gain: number;
+  readonly pattern: TerminalPattern;
+}
+
+/** An array of equal antennas, centred on `position` and parallel to the surface. */
+export interface BaseStation extends Terminal {
+  readonly array: PlanarArray;
+}
+
+/** The power that is sent, and what is known of the receiver. */
+export interface Power {
+  /** P̄ = P/σ², as a ratio. */
+  readonly transmitSnr: number;
+  /** σ² in watts, where known. */
+  readonly noise: number | null;
+  /** In hertz, where known. */
+  readonly bandwidth: number | null;
+}
+
+/** One link: plain, read-only data in SI units and linear ratios. `createLink` makes a checked one. */
+export interface Link {
+  readonly wavelength: number;
+  readonly surface: Surface;
+  readonly bs: BaseStation;
+  readonly user: Terminal;
+  readonly power: Power;
+  /** A free-space path from base station to user, with the share of its power that gets through. */
+  readonly direct: { readonly transmission: number } | null;
+}

@@ -1,0 +1,48 @@
+import { ArgumentError, requireFinite, requireInteger } from "@xlirs/geometry/checks";
+import { CHANNEL_LIMITS } from "./limits.js";
+import type { CellState } from "./link.js";
+
+// Phases are typed or saved to about a tenth of a degree.
+const SAME_PHASE = (0.51 * Math.PI) / 180;
+
+/** The 2^bits states exp(j2πk/2^bits) of an ideal few-bit cell, for 1 to 8 bits. */
+export function uniformStates(bits: number): CellState[] {
+  const count = 2 ** requireInteger("bits", bits, 1, Math.log2(CHANNEL_LIMITS.states));
+  return Array.from({ length: count }, (_, k) => ({ amplitude: 1, phase: (2 * Math.PI * k) / count }));
+}
+
+/**
+ * The state number for each phase in radians: the state with that phase to within half a degree, and the strongest
+ * where several share it. Throws an `ArgumentError` for a phase that no state has.
+ */
+export function stateNumbers(states: readonly CellState[], phases: ArrayLike<number>): Uint8Array {
+  const known = new Map<number, number>();
+  const numbers = new Uint8Array(phases.length);
+  for (let m = 0; m < phases.length; m++) {
+    const phase = phases[m];
+    let number = known.get(phase);
+    if (number === undefined) {
+      number = nearestState(states, requireFinite(`phases[${m}]`, phase), m);
+      if (known.size < 4096) known.set(phase, number);
+    }
+    numbers[m] = number;
+  }
+  return numbers;
+}
+
+function nearestState(states: readonly CellState[], phase: number, element: number): number {
+  const gaps = states.map((state) => 2 * Math.asin(Math.abs(Math.sin((state.phase - phase) / 2))));
+  const least = Math.min(...gaps);
+  if (least > SAME_PHASE) {
+    const degrees = (radians: number): number => Number(((radians * 180) / Math.PI).toFixed(2));
+    throw new ArgumentError(
+      `surface.phases gives element ${element} the phase ${degrees(phase)}°, which no state has; ` +
+        `the nearest is ${degrees(states[gaps.indexOf(least)].phase)}°`,
+    );
+  }
+  let best = gaps.indexOf(least);
+  states.forEach(({ amplitude }, k) => {
+    if (gaps[k] <= least + 1e-12 && amplitude > states[best].amplitude) best = k;
+  });
+  return best;
+}
