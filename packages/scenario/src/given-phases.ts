@@ -1,0 +1,57 @@
+import type { CellState, Surface } from "@xlirs/channel";
+import type { Pair } from "@xlirs/geometry";
+import { excerpt, ScenarioError } from "./error.js";
+import { readTable, toRadians, type PhaseUnit } from "./phase-table.js";
+import { need, refuseSetting, type Setting } from "./setting.js";
+import type { Table } from "./table-grid.js";
+
+/** Gets a path as a scenario writes it, and returns the file's contents. */
+export type ReadFile = (path: string) => Uint8Array | string;
+
+/** A phase table that has been read, with what it was checked against. */
+export interface GivenPhases {
+  readonly file: string;
+  readonly unit: PhaseUnit;
+  readonly counts: Pair;
+  readonly states: readonly CellState[] | null;
+  readonly table: Table;
+  readonly radians: Float64Array;
+}
+
+/** The phases that `surface.phases` names. Whatever still holds of `known` is not done again. */
+export function givenPhases(setting: Setting, surface: Surface, readFile?: ReadFile, known?: GivenPhases): GivenPhases {
+  const [fileSetting, unitSetting] = [need(setting, "file"), need(setting, "unit", "; give deg, rad or state")];
+  const [file, unit] = [fileSetting.text ?? "", unitSetting.text as PhaseUnit];
+  const { states } = surface;
+  const { counts } = surface.array;
+  if (unit === "state" && !states) refuseSetting(unitSetting, "is state, which needs surface.bits or surface.states");
+  if (known?.file !== file) {
+    const table = readTable(load(fileSetting, readFile), counts, file);
+    return { file, unit, counts, states, table, radians: toRadians(table, { counts, unit, file, states }) };
+  }
+  if (known.counts[0] !== counts[0] || known.counts[1] !== counts[1]) {
+    const sizes = `${known.counts.join(" × ")} elements, but the surface now has ${counts.join(" × ")}`;
+    refuseSetting(setting, `is a table for ${sizes}; keep the number of elements, or set surface.phases=null`);
+  }
+  if (known.unit === unit && sameStates(known.states, states)) return known;
+  return { ...known, unit, states, radians: toRadians(known.table, { counts, unit, file, states }) };
+}
+
+function load(setting: Setting, readFile: ReadFile | undefined): Uint8Array | string {
+  const name = excerpt(setting.text ?? "", 200);
+  if (!readFile) refuseSetting(setting, `names ${name}, but files cannot be read here (no readFile was given)`);
+  try {
+    return readFile(setting.text ?? "");
+  } catch (error) {
+    if (error instanceof ScenarioError) throw error;
+    const reason = error instanceof Error ? error.message : String(error);
+    return refuseSetting(setting, `names ${name}, which cannot be read: ${reason}`);
+  }
+}
+
+function sameStates(a: Surface["states"], b: Surface["states"]): boolean {
+  if (!a || !b) return a === b;
+  return (
+    a.length === b.length && a.every(({ amplitude, phase }, k) => amplitude === b[k].amplitude && phase === b[k].phase)
+  );
+}
