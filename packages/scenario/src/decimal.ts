@@ -30,7 +30,7 @@ export function refuseDecimalCommas(items: readonly string[], wrongLength: boole
   const sharedUnit = items.length > 2 && !items.slice(0, -1).some(hasUnit);
   for (let i = 1; i < items.length; i++) {
     if (!/^\s*[+−–-]?\d+$/.test(items[i - 1]) || !/^\d+(?![\d.])/.test(items[i])) continue;
-    if (wrongLength || spaced || (hasUnit(items[i]) && !sharedUnit)) {
+    if (wrongLength || spaced || /^0\d/.test(items[i]) || (hasUnit(items[i]) && !sharedUnit)) {
       const [whole, rest] = [excerpt(items[i - 1].trim()), excerpt(items[i].trim())];
       refuse(
         `has an ambiguous comma in ${whole},${rest}; write ${whole}.${rest} for one number, ` +

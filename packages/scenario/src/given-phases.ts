@@ -3,7 +3,7 @@ import type { Pair } from "@xlirs/geometry";
 import { excerpt, ScenarioError } from "./error.js";
 import { readTable, toRadians, type PhaseUnit } from "./phase-table.js";
 import { need, refuseSetting, type Setting } from "./setting.js";
-import type { Table } from "./table-grid.js";
+import type { Table } from "./table.js";
 
 /** Gets a path as a scenario writes it, and returns the file's contents. */
 export type ReadFile = (path: string) => Uint8Array | string;

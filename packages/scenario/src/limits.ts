@@ -4,6 +4,8 @@ export const SCENARIO_LIMITS = {
   scenarioBytes: 100_000,
   /** The size of a phase table, counted likewise. */
   phaseTableBytes: 128_000_000,
+  /** Titles, headers and notes in one phase table, in lines. */
+  phaseTableTextLines: 1000,
   /** Lists and mappings inside one another. */
   nesting: 16,
   /** YAML aliases in one scenario. */

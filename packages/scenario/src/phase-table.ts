@@ -5,8 +5,7 @@ import { decodeSource } from "./decode.js";
 import { refuser, ScenarioError } from "./error.js";
 import { PHASE_UNITS } from "./keys.js";
 import { SCENARIO_LIMITS } from "./limits.js";
-import { findTable, type Table } from "./table-grid.js";
-import { tableRows } from "./table-lines.js";
+import { findTable, type Table } from "./table.js";
 import { convert } from "./units.js";
 
 /** What the cells of a phase table hold: degrees, radians, or state numbers from 0. */
@@ -40,7 +39,7 @@ export function readTable(source: string | Uint8Array, counts: Pair, file: strin
     refuser("surface.phases", { file })(`takes at most ${limit} elements, but the surface has ${counts.join(" × ")}`);
   }
   const text = decodeSource(source, "the phase table", SCENARIO_LIMITS.phaseTableBytes, file);
-  return findTable(tableRows(text, counts[0], file), counts, file);
+  return findTable(text, counts, file);
 }
 
 /** A table's numbers as radians, checked against the states where there are any. */

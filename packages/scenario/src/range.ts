@@ -75,11 +75,12 @@ function rangeText(text: string, refuse: Refuse): string {
 function readAll(items: readonly string[], { kind, refuse }: Reading): Quantity[] {
   const bare = items.map((item) => sharedUnit(item) === "");
   const unit = bare.slice(0, -1).every(Boolean) ? sharedUnit(items[items.length - 1]) : undefined;
+  const prefixed = items.some((item) => !/^(?:m|hz|)$/i.test(sharedUnit(item) ?? ""));
   return items.map((item, i) => {
     if (bare[i] && unit) return readQuantity(kind, `${item} ${unit}`, refuse);
     const quantity = readQuantity(kind, item, refuse);
     // In 10cm..50, the 50 could be metres or centimetres.
-    if (bare[i] && quantity.value !== 0 && items.some((other) => !/^(?:m|hz|)$/i.test(sharedUnit(other) ?? ""))) {
+    if (bare[i] && quantity.value !== 0 && prefixed) {
       refuse(`has no unit on ${excerpt(item.trim())}; put one on every value, or on the last alone`);
     }
     return quantity;

@@ -59,8 +59,7 @@ function readItems(yaml: YamlDocument, node: YAMLSeq.Parsed, shape: Shape, key: 
     const spaced = items.map(
       ({ range }) => (yaml.text[range[0] - 1] === "," ? "" : " ") + yaml.text.slice(range[0], range[1]),
     );
-    // A program that writes JSON may break a line anywhere.
-    if (!yaml.text.slice(node.range[0], node.range[1]).includes("\n")) refuseDecimalCommas(spaced, !fits, refuse);
+    refuseDecimalCommas(spaced, !fits, refuse);
   }
   if (!fits)
     refuse(`must be ${describeShape(shape)}, but has ${items.length} ${items.length === 1 ? "item" : "items"}`);

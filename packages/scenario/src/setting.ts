@@ -60,12 +60,12 @@ export function singleSetting(shape: Shape, typed: string | number, key: string,
     refuse(`must be ${describeShape(shape)}, but is ${text ? `"${excerpt(text)}"` : "empty"}${hint}`);
   if (form) {
     if (formOf(shape, "list")) {
-      if (/^[1-9]\d*,[1-9]\d*$/.test(text)) {
+      if (!form.whole && /^[1-9]\d*,[1-9]\d*$/.test(text)) {
         refuse(
           `has an ambiguous comma; write ${excerpt(text.replace(",", "."))} or [${excerpt(text.replace(",", ", "))}]`,
         );
       }
-      if (/\S, |[\dm] ?[x×;] ?\d/i.test(text)) unexpected();
+      if (/\S, |\D,|[\dm] ?[x×;] ?\d/i.test(text) || (form.whole && /^\d+,\d\d?$/.test(text))) unexpected();
     }
     const quantity = readQuantity(form.kind, text, refuse);
     checkNumber(form, quantity, text, key, refuse);

@@ -15,7 +15,7 @@ export function* tableRows(text: string, columns: number, file: string | undefin
   const declared = /^\s{0,9}"?sep=(.)/i.exec(text)?.[1];
   const separator = declared ?? findSeparator(sampleLines(text, columns, file), columns, file);
   for (const { text: typed, line } of tableLines(text, columns, file)) {
-    const row = readRow(typed, line, separator);
+    const row = readRow(typed, line, separator, columns);
     if (row.values.length > 0) yield row;
   }
 }

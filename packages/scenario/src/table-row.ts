@@ -15,14 +15,21 @@ export interface Row {
 
 const PLAIN_NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
-/** Splits a line at `separator`: " " for any run of white space, and "" for a table of one column. */
-export function readRow(text: string, line: number, separator: string): Row {
+/**
+ * Splits a line at `separator`: " " for any run of white space, and "" for a table of one column. Remarks after a
+ * full row of `columns` numbers are left out.
+ */
+export function readRow(text: string, line: number, separator: string, columns = Infinity): Row {
   const cells = splitCells(text, separator);
   while (cells.at(-1) === "") cells.pop();
   let lead = 0;
   while (cells[lead] === "") lead++;
   if (lead < cells.length - 1 && isLabel(cells[lead])) lead++;
   const values = cells.slice(lead).map(cellNumber);
+  while (values.length > columns && !Number.isNaN(values[columns - 1]) && isRemark(cells[cells.length - 1])) {
+    values.pop();
+    cells.pop();
+  }
   let numbers = 0;
   for (const value of values) if (!Number.isNaN(value)) numbers++;
   return { line, cells, lead, values, numbers };
@@ -32,12 +39,21 @@ function isLabel(cell: string): boolean {
   return /^\p{L}/u.test(cell) && !/^(?:nan|inf|infinity)$/i.test(cell);
 }
 
+function isRemark(cell: string): boolean {
+  return cell === "" || isLabel(cell);
+}
+
 function splitCells(text: string, separator: string): string[] {
   const pieces = separator === " " ? text.trim().split(/\s+/) : separator ? text.split(separator) : [text];
   if (!/["'“‘]/.test(text)) return pieces.map((piece) => piece.trim());
-  const cells = pieces.map((piece) => unquote(piece.trim()));
+  const cells: string[] = [];
+  for (let i = 0; i < pieces.length; i++) {
+    // A spreadsheet quotes each number whose decimal comma is also the separator.
+    const halved = /^"[^"]*$/.test(pieces[i]) && /^[^"]*"$/.test(pieces[i + 1] ?? "");
+    cells.push(unquote(halved ? pieces[i] + separator + pieces[++i] : pieces[i].trim()));
+  }
   if (!separator || !cells.some((cell) => cell.includes('"'))) return cells;
-  // Only a quoted separator needs the full grammar, which is many times slower.
+  // Only quoted text needs the full grammar, which is many times slower.
   try {
     const options = { delimiter: separator, trim: separator !== " ", relax_quotes: true };
     return (parse(text, options)[0] ?? []).map((cell) => cell.trim());

@@ -65,7 +65,10 @@ function* tokens(text: string, originAt: (offset: number) => Origin): Generator<
 function explain({ code, message, pos }: YAMLError, text: string): string {
   const line = text.slice(text.lastIndexOf("\n", pos[0]) + 1).split("\n", 1)[0];
   if (code === "TAB_AS_INDENT") return "tabs and spaces are mixed in the indentation; indent with spaces only";
-  if (/^\s*\w+:[^\s]/.test(line)) return `put a space after the colon in "${excerpt(line.trim())}"`;
+  if (/^```/m.test(text)) return "remove the ``` lines that were copied with the scenario";
+  // YAML stumbles only on the line after such a key.
+  const tight = /^[ \t]*(\w+:[^\s].*)/m.exec(text.slice(0, pos[0] + line.length));
+  if (tight) return `put a space after the colon in "${excerpt(tight[1])}"`;
   if (/^\s*[\w.]+\s*=/.test(line)) return `write key: value in place of "${excerpt(line.trim())}"`;
   if (/^\s*(?:\/\/|%|;)/.test(line)) return `start a comment with #, not as in "${excerpt(line.trim())}"`;
   const layout = ["BLOCK_AS_IMPLICIT_KEY", "MULTILINE_IMPLICIT_KEY"].includes(code);

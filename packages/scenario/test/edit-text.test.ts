@@ -1,0 +1,64 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import {
+  applyOverrides,
+  editScenarioText,
+  formatScenario,
+  parseOverride,
+  parseScenario,
+  scenarioTemplate,
+} from "../src/index.js";
+import { fixture, SAMPLE } from "./samples.js";
+
+const edit = (text: string, ...overrides: string[]): string => editScenarioText(text, overrides.map(parseOverride));
+
+test("changes only what it has to", () => {
+  expect(formatScenario(parseScenario(SAMPLE))).toBe(SAMPLE);
+  expect(edit(SAMPLE, "user.position.y=-1")).toBe(SAMPLE.replace("3, 4, 0", "3, -1, 0"));
+  expect(edit(SAMPLE, "surface.spacing=null")).toBe(SAMPLE.replace("  spacing: λ/2\n", ""));
+  expect(edit(SAMPLE, "surface.bits=2")).toBe(SAMPLE.replace("λ/2\n", "λ/2\n  bits: 2\n"));
+  expect(edit(SAMPLE, "surface.elements=8")).toBe(SAMPLE.replace(/size.*/, "elements: 8"));
+  expect(edit(SAMPLE, "direct.loss=3 dB", "power.bandwidth=1 MHz")).toBe(
+    `${SAMPLE}  bandwidth: 1 MHz\ndirect:\n  loss: 3 dB\n`,
+  );
+});
+
+test("replaces an indented value, and keeps CRLF", () => {
+  const crlf = (text: string): string => text.replaceAll("\n", "\r\n");
+  const indented = SAMPLE.replace(/ \{distance.*/, "\n    distance: 2\n    zenith: 90 deg\n    azimuth: 0 deg");
+  expect(edit(crlf(indented), "bs.position=[1, 2, 3]", "bs.gain=3 dBi")).toBe(
+    crlf(SAMPLE.replace(/\{distance.*/, "[1, 2, 3]\n  gain: 3 dBi")),
+  );
+});
+
+test("keeps JSON as JSON", () => {
+  const text = edit(new TextDecoder().decode(fixture("panel.json")), "frequency=3 GHz", "surface.pattern.q=1");
+  expect(JSON.parse(text)).toMatchObject({ frequency: "3 GHz", surface: { pattern: { q: 1 } } });
+});
+
+test("leaves the other user of an anchor as it was", () => {
+  const text = SAMPLE.replace(/\{distance.*/, "&p [1, 2, 3]").replace("[3, 4, 0]", "*p");
+  const { bs, user } = parseScenario(edit(text, "bs.position.x=9")).link;
+  expect([bs.position, user.position]).toEqual([
+    [9, 2, 3],
+    [1, 2, 3],
+  ]);
+});
+
+test("the formatted text gives the very same link", () => {
+  const overrides = [
+    ...["frequency=3,5 GHz", "wavelength=2 cm", "surface.elements.z=3", "surface.size=1", "surface.bits=null"],
+    ...["user.position.distance=7", "bs.position.y=1", "surface.facing=[4, 5, 6]", "surface.normal.y=0.1"],
+    ...["power.transmitSnr=80 dB", "direct=null", "direct.loss=1 dB", "surface.states=[{amplitude: 1, phase: pi}]"],
+  ].map(parseOverride);
+  const sources = fc.constantFrom(SAMPLE, scenarioTemplate(), fixture("wall.yaml"), fixture("least.yaml"));
+  fc.assert(
+    fc.property(sources, fc.shuffledSubarray(overrides), (source, chosen) => {
+      const scenario = applyOverrides(parseScenario(source), chosen);
+      const text = formatScenario(scenario);
+      expect(parseScenario(text).link).toEqual(scenario.link);
+      if (scenario.text.startsWith("#")) expect(text).toMatch(/^#/);
+    }),
+    { numRuns: 300 },
+  );
+});
