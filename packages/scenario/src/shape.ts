@@ -16,7 +16,7 @@ interface TextShape {
 }
 
 /** A list. Where its items have `axes`, each with its spellings, it has one item for each. */
-export interface ListShape {
+interface ListShape {
   readonly type: "list";
   readonly item: Shape;
   readonly axes?: readonly (readonly string[])[];
