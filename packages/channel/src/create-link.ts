@@ -1,7 +1,7 @@
 import { createPose, planarArray, type Pair, type PlanarArray, type PoseOptions, type Vec3 } from "@xlirs/geometry";
-import { requireInteger } from "@xlirs/geometry/checks";
+import { ArgumentError, requireInteger } from "@xlirs/geometry/checks";
 import { checkLink, requireLength } from "./check-link.js";
-import type { Aperture, CellState, Link, Terminal, TerminalPattern } from "./link.js";
+import type { Aperture, CellState, Link, Surface, Terminal, TerminalPattern } from "./link.js";
 
 /** A terminal in {@link LinkOptions}. */
 export interface TerminalOptions {
@@ -29,6 +29,8 @@ export interface SurfaceOptions extends PoseOptions {
   readonly states?: readonly CellState[];
   /** A given configuration in radians, by element index. */
   readonly phases?: ArrayLike<number>;
+  /** A given configuration as numbers into `states`, by element index, in place of `phases`. */
+  readonly stateNumbers?: ArrayLike<number>;
 }
 
 /** The arguments of {@link createLink}, in SI units and linear ratios. */
@@ -55,13 +57,24 @@ export function createLink({ wavelength, surface, bs, user, power, direct }: Lin
       aperture: surface.aperture ?? "pattern",
       efficiency: surface.efficiency ?? 1,
       states: surface.states ?? null,
-      phases: surface.phases ? Float64Array.from(surface.phases) : null,
+      ...givenConfiguration(surface),
     },
     bs: { ...terminal(bs), array: namedArray("bs.antennas", bs.antennas ?? 1, "bs.spacing", bs.spacing ?? halfWave) },
     user: terminal(user),
     power: { transmitSnr: power.transmitSnr, noise: power.noise ?? null, bandwidth: power.bandwidth ?? null },
     direct: direct ?? null,
   });
+}
+
+function givenConfiguration({
+  states,
+  phases,
+  stateNumbers,
+}: SurfaceOptions): Pick<Surface, "phases" | "stateNumbers"> {
+  if (!stateNumbers) return { phases: phases ? Float64Array.from(phases) : null, stateNumbers: null };
+  if (!states || phases) throw new ArgumentError("surface.stateNumbers needs surface.states, and no surface.phases");
+  const numbers = Uint8Array.from(stateNumbers, (k) => requireInteger("surface.stateNumbers", k, 0, states.length - 1));
+  return { phases: Float64Array.from(numbers, (k) => states[k].phase), stateNumbers: numbers };
 }
 
 function terminal({ position, gain = 1, pattern = "flat" }: TerminalOptions): Terminal {

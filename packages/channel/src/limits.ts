@@ -8,8 +8,6 @@ export const CHANNEL_LIMITS = {
   q: 100,
   /** States of one cell; 2⁸, for 8 bits. */
   states: 256,
-  /** Elements × states, for the search over states. */
-  stateSwitches: 4e8,
   /** A terminal's gain as a ratio; 80 dBi. */
   gain: 1e8,
   /** Base-station antennas in all. */
@@ -18,6 +16,8 @@ export const CHANNEL_LIMITS = {
   exactAntennas: 256,
   /** Elements × antennas, for work on the exact H. */
   exactEntries: 6.4e7,
+  /** Bytes of one `ComplexMatrix`. */
+  matrixBytes: 1.6e9,
   /** The shortest and the longest length in metres, so that no product of four distances leaves a double's range. */
   minLength: 1e-9,
   maxLength: 1e12,

@@ -25,6 +25,8 @@ export interface Surface {
   readonly states: readonly CellState[] | null;
   /** A given configuration in radians, by element index. With `states`, each phase is that of a state. */
   readonly phases: Float64Array | null;
+  /** The states of a given configuration, where it names them: two states may share a phase. */
+  readonly stateNumbers: Uint8Array | null;
 }
 
 /** An antenna at a point of the world's frame. */

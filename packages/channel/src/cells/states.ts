@@ -1,6 +1,6 @@
 import { ArgumentError, requireFinite, requireInteger } from "@xlirs/geometry/checks";
-import { CHANNEL_LIMITS } from "./limits.js";
-import type { CellState } from "./link.js";
+import { CHANNEL_LIMITS } from "../limits.js";
+import type { CellState } from "../link.js";
 
 // Phases are typed or saved to about a tenth of a degree.
 const SAME_PHASE = (0.51 * Math.PI) / 180;

@@ -1,0 +1,69 @@
+import { ArgumentError, requireInteger } from "@xlirs/geometry/checks";
+import { Matrix } from "ml-matrix";
+import { requireValues, zeros, type ComplexVector } from "../complex.js";
+import { CHANNEL_LIMITS } from "../limits.js";
+
+// ml-matrix keeps a typed array a row, each with about this many bytes of its own.
+const ROW_BYTES = 200;
+
+/** A complex matrix, held as two real ml-matrix matrices of one shape. */
+export class ComplexMatrix {
+  constructor(
+    readonly re: Matrix,
+    readonly im: Matrix,
+  ) {
+    if (re.rows !== im.rows || re.columns !== im.columns) {
+      throw new ArgumentError(`re is ${re.rows} × ${re.columns}, but im is ${im.rows} × ${im.columns}`);
+    }
+  }
+
+  /** A zero matrix. One that cannot fit is refused with the memory it would take, before any is allocated. */
+  static zeros(rows: number, columns: number): ComplexMatrix {
+    const bytes = 2 * requireInteger("rows", rows, 1) * (8 * requireInteger("columns", columns, 1) + ROW_BYTES);
+    if (bytes > CHANNEL_LIMITS.matrixBytes) {
+      const gigabytes = (value: number): string => `${Number((value / 1e9).toPrecision(3))} GB`;
+      throw new ArgumentError(
+        `a ${rows} × ${columns} complex matrix would take ${gigabytes(bytes)}, and the limit is ` +
+          `${gigabytes(CHANNEL_LIMITS.matrixBytes)}; take it in blocks of rows`,
+      );
+    }
+    return new ComplexMatrix(new Matrix(rows, columns), new Matrix(rows, columns));
+  }
+
+  get rows(): number {
+    return this.re.rows;
+  }
+
+  get columns(): number {
+    return this.re.columns;
+  }
+
+  /** The product of this matrix and `other`. */
+  multiply(other: ComplexMatrix): ComplexMatrix {
+    if (other.rows !== this.columns)
+      throw new ArgumentError(`other must have ${this.columns} rows, but has ${other.rows}`);
+    const re = this.re.mmul(other.re).sub(this.im.mmul(other.im));
+    return new ComplexMatrix(re, this.re.mmul(other.im).add(this.im.mmul(other.re)));
+  }
+
+  /** The product of this matrix and a column vector. */
+  apply(vector: ComplexVector): ComplexVector {
+    requireValues("vector.re", vector.re, this.columns);
+    requireValues("vector.im", vector.im, this.columns);
+    // mmul would allocate an array for each entry of a column.
+    const product = zeros(this.rows);
+    for (let i = 0; i < this.rows; i++) {
+      for (let j = 0; j < this.columns; j++) {
+        const [re, im] = [this.re.get(i, j), this.im.get(i, j)];
+        product.re[i] += re * vector.re[j] - im * vector.im[j];
+        product.im[i] += re * vector.im[j] + im * vector.re[j];
+      }
+    }
+    return product;
+  }
+
+  /** The conjugate transpose. */
+  adjoint(): ComplexMatrix {
+    return new ComplexMatrix(this.re.transpose(), this.im.transpose().neg());
+  }
+}
