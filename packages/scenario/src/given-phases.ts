@@ -16,6 +16,8 @@ export interface GivenPhases {
   readonly states: readonly CellState[] | null;
   readonly table: Table;
   readonly radians: Float64Array;
+  /** For the unit `state`. Phases alone would not tell apart two states that share one. */
+  readonly stateNumbers: Uint8Array | null;
 }
 
 /** The phases that `surface.phases` names. Whatever still holds of `known` is not done again. */
@@ -25,16 +27,17 @@ export function givenPhases(setting: Setting, surface: Surface, readFile?: ReadF
   const { states } = surface;
   const { counts } = surface.array;
   if (unit === "state" && !states) refuseSetting(unitSetting, "is state, which needs surface.bits or surface.states");
-  if (known?.file !== file) {
-    const table = readTable(load(fileSetting, readFile), counts, file);
-    return { file, unit, counts, states, table, radians: toRadians(table, { counts, unit, file, states }) };
-  }
+  const from = (table: Table): GivenPhases => {
+    const radians = toRadians(table, { counts, unit, file, states });
+    const stateNumbers = unit === "state" ? new Uint8Array(table.values) : null;
+    return { file, unit, counts, states, table, radians, stateNumbers };
+  };
+  if (known?.file !== file) return from(readTable(load(fileSetting, readFile), counts, file));
   if (known.counts[0] !== counts[0] || known.counts[1] !== counts[1]) {
     const sizes = `${known.counts.join(" × ")} elements, but the surface now has ${counts.join(" × ")}`;
     refuseSetting(setting, `is a table for ${sizes}; keep the number of elements, or set surface.phases=null`);
   }
-  if (known.unit === unit && sameStates(known.states, states)) return known;
-  return { ...known, unit, states, radians: toRadians(known.table, { counts, unit, file, states }) };
+  return known.unit === unit && sameStates(known.states, states) ? known : from(known.table);
 }
 
 function load(setting: Setting, readFile: ReadFile | undefined): Uint8Array | string {

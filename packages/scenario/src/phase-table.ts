@@ -54,20 +54,9 @@ export function toRadians(table: Table, { counts, unit, file, states }: PhaseTab
   }
   if (unit === "state") {
     if (!states?.length) return refuser("surface.phases.unit", { file })("is state, which needs bits or states");
-    // A link holds phases alone, and takes the strongest of the states that share one.
-    const taken = stateNumbers(
-      states,
-      Float64Array.from(states, ({ phase }) => phase),
-    );
     return table.values.map((number, element) => {
       const state = states[number];
       if (!state) refuseElement(element, `must be a state number from 0 to ${states.length - 1}, but is ${number}`);
-      if (states[taken[number]].amplitude !== state.amplitude) {
-        refuseElement(
-          element,
-          `is state ${number}, which has the phase of state ${taken[number]}; make their phases differ`,
-        );
-      }
       return state.phase;
     });
   }

@@ -54,7 +54,9 @@ function assemble(text: string, settings: Setting, readFile?: ReadFile, known?: 
     const setting = settings.keys?.surface.keys?.phases;
     const phases = setting && givenPhases(setting, bare.surface, readFile, known);
     // Attached afterwards, because createLink would copy the table for every row of a sweep.
-    const link = phases ? { ...bare, surface: { ...bare.surface, phases: phases.radians } } : bare;
+    const link = phases
+      ? { ...bare, surface: { ...bare.surface, phases: phases.radians, stateNumbers: phases.stateNumbers } }
+      : bare;
     return { link, text, state: { settings, phases } };
   });
 }

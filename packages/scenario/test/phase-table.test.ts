@@ -1,7 +1,15 @@
-import { uniformStates } from "@xlirs/channel";
+import { configure, exactSnr, uniformStates } from "@xlirs/channel";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { formatPhaseTable, parsePhaseTable, ScenarioError, type PhaseTableOptions } from "../src/index.js";
+import {
+  applyOverrides,
+  formatPhaseTable,
+  parseOverride,
+  parsePhaseTable,
+  parseScenario,
+  ScenarioError,
+  type PhaseTableOptions,
+} from "../src/index.js";
 import { refusal } from "./samples.js";
 
 const read = (text: string, options: Partial<PhaseTableOptions> = {}): number[] => [
@@ -73,8 +81,25 @@ test("state numbers and phases are checked against the states", () => {
   expect(refusal(() => read("0,1,2\n0,0,1", { unit: "state", states }))).toMatchObject({ line: 1, column: 3 });
   expect(refusal(() => read("0,0,0\n0,90,180", { unit: "deg", states }))).toMatchObject({ line: 2, column: 2 });
   expect(refusal(() => read(CLEAN, { unit: "state" })).message).toMatch(/needs bits or states/);
-  const onOff = [1, 0].map((amplitude) => ({ amplitude, phase: 0 }));
-  expect(refusal(() => read("0,1,1\n0,0,1", { unit: "state", states: onOff })).message).toMatch(/phase of state 0/);
+});
+
+test("state numbers tell apart states that share a phase", () => {
+  const states = [1, 0].map((amplitude) => ({ amplitude, phase: "0 deg" }));
+  const text = JSON.stringify({
+    wavelength: 0.1,
+    surface: { elements: [3, 2], states, phases: { file: "p.csv", unit: "state" } },
+    bs: { position: [1e4, 0, 0] },
+    user: { position: [1e4, 0, 0] },
+    power: { transmitSnr: "90 dB" },
+  });
+  const scenario = parseScenario(text, { readFile: () => "0,1,1\n0,0,1" });
+  expect(scenario.link.surface.stateNumbers).toEqual(Uint8Array.of(0, 0, 0, 1, 1, 1));
+  // Half of the cells are off, and the rest are in phase.
+  expect(configure(scenario.link).snr / exactSnr(scenario.link)).toBeCloseTo(1 / 4, 8);
+  const inDegrees = applyOverrides(parseScenario(text, { readFile: () => "0,0,0\n0,0,0" }), [
+    parseOverride("surface.phases.unit=deg"),
+  ]);
+  expect(inDegrees.link.surface.stateNumbers).toBeNull();
 });
 
 test("writes the top row first", () => {
