@@ -7,6 +7,40 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@resvg/resvg-js':
+        specifier: ^2.6.2
+        version: 2.6.2
+      cli-progress:
+        specifier: ^3.12.0
+        version: 3.12.0
+      dejavu-fonts-ttf:
+        specifier: ^2.37.3
+        version: 2.37.3
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      npyjs:
+        specifier: ^1.2.0
+        version: 1.2.0
+      pdfkit:
+        specifier: ^0.21.0
+        version: 0.21.0
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
+      svg-to-pdfkit:
+        specifier: ^0.1.8
+        version: 0.1.8
+      temml:
+        specifier: ^0.14.0
+        version: 0.14.0
+      vega:
+        specifier: ^6.4.0
+        version: 6.4.0
+      vega-lite:
+        specifier: ^6.5.0
+        version: 6.5.0(vega@6.4.0)
     devDependencies:
       '@changesets/cli':
         specifier: ^2.31.1
@@ -239,6 +273,9 @@ importers:
       '@xlirs/geometry':
         specifier: workspace:^
         version: link:../geometry
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       vega-lite:
         specifier: ^6.5.0
         version: 6.5.0(vega@6.4.0)
@@ -258,6 +295,9 @@ importers:
       '@xlirs/geometry':
         specifier: workspace:^
         version: link:../geometry
+      '@xlirs/scenario':
+        specifier: workspace:^
+        version: link:../scenario
 
   packages/geometry: {}
 

@@ -1,0 +1,64 @@
+import {
+  configure,
+  directSnr,
+  elementWorkObstacle,
+  endsBehind,
+  estimateSnr,
+  stateEfficiency,
+  withOneAntenna,
+  type KernelOptions,
+  type Link,
+} from "@xlirs/channel";
+import { elementCount } from "@xlirs/geometry";
+import { ArgumentError } from "@xlirs/geometry/checks";
+import { sumWarnings, UNCONVERGED } from "./evaluate/warnings.js";
+import type { Warning } from "./warning.js";
+
+/** An SNR with any doubt about its accuracy. */
+export interface Outcome {
+  readonly snr: number;
+  readonly warnings: readonly Warning[];
+}
+
+/** Whether the best setting puts every path in phase, so that the fast sum gives its SNR. */
+export function isCophased({ surface, bs }: Link): boolean {
+  return !surface.states && !surface.phases && elementCount(bs.array) === 1;
+}
+
+/** The SNR of two paths that arrive in phase. */
+export function inPhase(a: number, b: number): number {
+  return a === 0 || b === 0 ? a + b : (Math.sqrt(a) + Math.sqrt(b)) ** 2;
+}
+
+/** Why `configured` is past its limit for this link; null where it is not. */
+export function configuredObstacle(link: Link): string | null {
+  return isCophased(link) || endsBehind(link).length > 0 ? null : elementWorkObstacle(link);
+}
+
+/** What the user gets, by the cheapest exact route. */
+export function configuredSnr(link: Link, options: KernelOptions): Outcome {
+  if (endsBehind(link).length > 0) return { snr: directSnr(link), warnings: [] };
+  if (isCophased(link)) {
+    const estimate = estimateSnr(link);
+    return { snr: inPhase(estimate.snr, directSnr(link)), warnings: sumWarnings(estimate) };
+  }
+  const { snr, converged } = configure(link, { kernel: options.kernel });
+  return { snr, warnings: converged ? [] : [UNCONVERGED] };
+}
+
+/** `configured` from the ideal SNR of one antenna, if the antennas add up fully and the ideal phases are spread evenly. */
+export function scaleToConfigured(link: Link, single: number): number {
+  const kept = link.surface.states ? stateEfficiency(link.surface.states) : 1;
+  return inPhase(kept === 0 ? 0 : kept * elementCount(link.bs.array) * single, directSnr(link));
+}
+
+/** A smooth stand-in for `configured` at the cost of one fast sum, to guide a search. */
+export function approximateSnr(link: Link): number {
+  return scaleToConfigured(link, estimateSnr(withOneAntenna(link), 1e-6).snr);
+}
+
+/** Throws where a question sets the cells itself but the scenario gives them. */
+export function requireFreeCells(link: Link, question: string): void {
+  if (!link.surface.phases) return;
+  throw new ArgumentError(`${question}, but surface.phases fixes one setting; remove it (--set surface.phases=null)`);
+}
