@@ -1,0 +1,1 @@
+export { formatCounts, formatDb, formatGainDb, formatQuantity, formatSize } from "./format.js";
