@@ -8,6 +8,7 @@ import {
   requirePoint,
   requirePositive,
 } from "@xlirs/geometry/checks";
+import { requireCount } from "./complex.js";
 import { CHANNEL_LIMITS } from "./limits.js";
 import type { CellState, Link, Surface, Terminal } from "./link.js";
 
@@ -62,7 +63,7 @@ export function isOnAntenna({ surface, bs }: Link, position: Vec3): boolean {
   return distanceBetween(offset, elementPosition(bs.array, nearest(0) * counts[1] + nearest(1))) < minLength;
 }
 
-function checkSurface({ array, pose, q, aperture, efficiency, states, phases }: Surface): void {
+function checkSurface({ array, pose, q, aperture, efficiency, states, phases, stateNumbers }: Surface): void {
   for (const count of array.counts) requireInteger("surface.elements", count, 1, CHANNEL_LIMITS.elementsPerSide);
   for (const pitch of array.spacing) requireLength("surface.spacing", pitch);
   requirePosition("surface.position", pose.position);
@@ -70,9 +71,11 @@ function checkSurface({ array, pose, q, aperture, efficiency, states, phases }: 
   requireOneOf("surface.aperture", aperture, ["pattern", "cell"]);
   requireBetween("surface.efficiency", efficiency, 1 / MAX_RATIO, 1);
   if (states) checkStates("surface.states", states);
-  if (phases && phases.length !== elementCount(array)) {
-    throw new ArgumentError(`surface.phases must hold ${elementCount(array)} values, but holds ${phases.length}`);
+  if (stateNumbers) {
+    if (!states || !phases) throw new ArgumentError("surface.stateNumbers needs surface.states and surface.phases");
+    requireCount("surface.stateNumbers", stateNumbers, elementCount(array));
   }
+  if (phases) requireCount("surface.phases", phases, elementCount(array));
 }
 
 export function checkStates(name: string, states: readonly CellState[]): void {

@@ -92,9 +92,14 @@ export function largest(values: ArrayLike<number>): number {
   return most;
 }
 
-/** Throws an `ArgumentError` naming `values` unless it holds `length` finite numbers. */
-export function requireValues(name: string, values: ArrayLike<number>, length: number): void {
+/** Throws an `ArgumentError` naming `values` unless it holds `length` of them. */
+export function requireCount(name: string, values: ArrayLike<number>, length: number): void {
   if (values.length !== length)
     throw new ArgumentError(`${name} must hold ${length} values, but holds ${values.length}`);
+}
+
+/** Throws an `ArgumentError` naming `values` unless it holds `length` finite numbers. */
+export function requireValues(name: string, values: ArrayLike<number>, length: number): void {
+  requireCount(name, values, length);
   for (let i = 0; i < length; i++) if (!Number.isFinite(values[i])) requireFinite(`${name}[${i}]`, values[i]);
 }

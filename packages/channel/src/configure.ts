@@ -1,10 +1,10 @@
 import { elementCount } from "@xlirs/geometry";
 import { matchedBeam, steeringBeam } from "./antennas/beams.js";
 import { searchBeam } from "./antennas/search.js";
-import { stateNumbers } from "./cells/states.js";
+import { checkStateNumbers, stateNumbers } from "./cells/states.js";
 import { userChannel } from "./channels.js";
 import { checkLink } from "./check-link.js";
-import { dot, multiplyInPlace, norm, zeros } from "./complex.js";
+import { dot, multiplyInPlace, norm, requireValues, zeros } from "./complex.js";
 import { configureCells, type Configuration } from "./configuration.js";
 import { directChannel } from "./direct-path.js";
 import { sourceField } from "./field.js";
@@ -27,9 +27,11 @@ export function configure(link: Link, options: KernelOptions = {}): Configuratio
 }
 
 function givenCells({ surface: { phases, states, stateNumbers: given } }: Link): CellSetting | null {
-  if (!phases || !states) return phases && { phases };
-  const numbers = given ?? stateNumbers(states, phases);
-  return { phases: Float64Array.from(numbers, (number) => states[number].phase), stateNumbers: numbers };
+  if (!phases) return null;
+  requireValues("surface.phases", phases, phases.length);
+  if (!states) return { phases };
+  const numbers = given ? checkStateNumbers("surface", states, given, phases) : stateNumbers(states, phases);
+  return { phases: phases.map((_, m) => states[numbers[m]].phase), stateNumbers: numbers };
 }
 
 // With the cells fixed, maximum-ratio transmission is the best beam.

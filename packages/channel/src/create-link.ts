@@ -1,5 +1,5 @@
-import { createPose, planarArray, type Pair, type PlanarArray, type PoseOptions, type Vec3 } from "@xlirs/geometry";
-import { ArgumentError, requireInteger } from "@xlirs/geometry/checks";
+import { createPose, planarArray, type Pair, type PoseOptions, type Vec3 } from "@xlirs/geometry";
+import { ArgumentError, requireInteger, requirePoint } from "@xlirs/geometry/checks";
 import { checkLink, requireLength } from "./check-link.js";
 import type { Aperture, CellState, Link, Surface, Terminal, TerminalPattern } from "./link.js";
 
@@ -48,10 +48,13 @@ export interface LinkOptions {
 export function createLink({ wavelength, surface, bs, user, power, direct }: LinkOptions): Link {
   const halfWave = requireLength("wavelength", wavelength) / 2;
   const { position, normal, facing, up } = surface;
+  for (const [key, point] of Object.entries({ position, normal, facing, up })) {
+    if (point) requirePoint(`surface.${key}`, point);
+  }
   return checkLink({
     wavelength,
     surface: {
-      array: namedArray("surface.elements", surface.elements, "surface.spacing", surface.spacing ?? halfWave),
+      array: planarArray(surface.elements, surface.spacing ?? halfWave, ["surface.elements", "surface.spacing"]),
       pose: createPose({ position, normal, facing, up }),
       q: surface.q ?? 0.5,
       aperture: surface.aperture ?? "pattern",
@@ -59,7 +62,10 @@ export function createLink({ wavelength, surface, bs, user, power, direct }: Lin
       states: surface.states ?? null,
       ...givenConfiguration(surface),
     },
-    bs: { ...terminal(bs), array: namedArray("bs.antennas", bs.antennas ?? 1, "bs.spacing", bs.spacing ?? halfWave) },
+    bs: {
+      ...terminal(bs),
+      array: planarArray(bs.antennas ?? 1, bs.spacing ?? halfWave, ["bs.antennas", "bs.spacing"]),
+    },
     user: terminal(user),
     power: { transmitSnr: power.transmitSnr, noise: power.noise ?? null, bandwidth: power.bandwidth ?? null },
     direct: direct ?? null,
@@ -79,16 +85,4 @@ function givenConfiguration({
 
 function terminal({ position, gain = 1, pattern = "flat" }: TerminalOptions): Terminal {
   return { position, gain, pattern };
-}
-
-// Checks under the caller's names first; planarArray would say only "counts" or "spacing".
-function namedArray(
-  countName: string,
-  counts: number | Pair,
-  spacingName: string,
-  spacing: number | Pair,
-): PlanarArray {
-  for (const count of [counts].flat()) requireInteger(countName, count, 1);
-  for (const pitch of [spacing].flat()) requireLength(spacingName, pitch);
-  return planarArray(counts, spacing);
 }

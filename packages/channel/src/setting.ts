@@ -1,6 +1,6 @@
 import { elementCount } from "@xlirs/geometry";
-import { ArgumentError, requireInteger } from "@xlirs/geometry/checks";
-import { stateNumbers } from "./cells/states.js";
+import { ArgumentError } from "@xlirs/geometry/checks";
+import { checkStateNumbers, stateNumbers } from "./cells/states.js";
 import { incidentField, userChannel } from "./channels.js";
 import { checkLink } from "./check-link.js";
 import { dot, multiplyInPlace, norm, plus, requireValues, squaredMagnitude, type ComplexVector } from "./complex.js";
@@ -55,11 +55,10 @@ export function reflectionAmplitudes({ surface }: Link, setting: CellSetting): F
   requireValues("setting.phases", setting.phases, elementCount(array));
   const amplitudes = new Float64Array(setting.phases.length).fill(Math.sqrt(efficiency));
   if (!states) return amplitudes;
-  const numbers = setting.stateNumbers ?? stateNumbers(states, setting.phases);
-  for (let m = 0; m < amplitudes.length; m++) {
-    if (!(numbers[m] < states.length)) requireInteger(`setting.stateNumbers[${m}]`, numbers[m], 0, states.length - 1);
-    amplitudes[m] *= states[numbers[m]].amplitude;
-  }
+  const numbers = setting.stateNumbers
+    ? checkStateNumbers("setting", states, setting.stateNumbers, setting.phases)
+    : stateNumbers(states, setting.phases);
+  for (let m = 0; m < amplitudes.length; m++) amplitudes[m] *= states[numbers[m]].amplitude;
   return amplitudes;
 }
 

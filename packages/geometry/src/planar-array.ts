@@ -15,12 +15,16 @@ function toPair(name: string, value: number | Pair): Pair {
   return [value[0], value[1]];
 }
 
-/** A checked array. One number stands for both sides. */
-export function planarArray(counts: number | Pair, spacing: number | Pair): PlanarArray {
-  const array = { counts: toPair("counts", counts), spacing: toPair("spacing", spacing) };
+/** A checked array. One number stands for both sides. `names` are what errors call the two arguments. */
+export function planarArray(
+  counts: number | Pair,
+  spacing: number | Pair,
+  names: readonly [counts: string, spacing: string] = ["counts", "spacing"],
+): PlanarArray {
+  const array = { counts: toPair(names[0], counts), spacing: toPair(names[1], spacing) };
   for (const side of [0, 1]) {
-    requireInteger("counts", array.counts[side], 1);
-    requirePositive("spacing", array.spacing[side]);
+    requireInteger(names[0], array.counts[side], 1);
+    requirePositive(names[1], array.spacing[side]);
   }
   return array;
 }

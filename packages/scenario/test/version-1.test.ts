@@ -11,6 +11,7 @@ test("wall.yaml", () => {
   expect(wavelength).toBe(0.085654988);
   expect(surface).toEqual({
     array: { counts: [5, 3], spacing: [0.04, 0.04] },
+    stateNumbers: null,
     pose: { position: [1, 2, 3.5], normal: [0, 1, 0], right: [-1, 0, 0], up: [0, 0, 1] },
     q: 1,
     aperture: "cell",

@@ -6,7 +6,7 @@ import { sourceField } from "../field.js";
 import type { Link } from "../link.js";
 import { amplitudeAt, antennaSources, distanceTo, excessPath, referenceCycles, sourceOf } from "../source.js";
 import { requireElementWork } from "../work.js";
-import { arrayResponse } from "./beams.js";
+import { arrayResponse, bsDirection } from "./beams.js";
 import { ComplexMatrix } from "./complex-matrix.js";
 
 /** The rows from `start` up to, and without, `end`. */
@@ -50,9 +50,7 @@ export function rankOneChannelMatrix(link: Link): ComplexMatrix {
   const matrix = ComplexMatrix.zeros(elementCount(surface.array), elementCount(bs.array));
   const source = sourceOf(link, bs);
   const centre = delayed(amplitudeAt(source, 0, 0, source.distance), referenceCycles(source));
-  const [receive, transmit] = [surface, bs].map(({ array }) =>
-    arrayResponse(array, wavelength, [source.x, source.y, source.z]),
-  );
+  const [receive, transmit] = [surface, bs].map(({ array }) => arrayResponse(array, wavelength, bsDirection(link)));
   for (let m = 0; m < matrix.rows; m++) {
     const atElement = times(centre, entry(receive, m));
     for (let n = 0; n < matrix.columns; n++) {

@@ -1,3 +1,4 @@
+import { elementCount } from "@xlirs/geometry";
 import { checkLink } from "../check-link.js";
 import type { Configuration } from "../configuration.js";
 import { configure } from "../configure.js";
@@ -36,11 +37,12 @@ export interface BeamOptimum {
 export function optimizeBeam(link: Link, options: KernelOptions = {}): BeamOptimum {
   requireElementWork(checkLink(link));
   const { cascade, ascent, firstCeiling, steered, exact, configured } = searchBeam(link, options);
+  const needsNoSearch = link.surface.phases !== null || elementCount(link.bs.array) === 1;
   return {
     steered,
     exact,
     ceiling: () => Math.min(firstCeiling, tightCeiling(cascade, ascent.beam)),
-    configured: link.surface.phases ? (): Configuration => configure(link) : configured,
+    configured: needsNoSearch ? (): Configuration => configure(link) : configured,
     rank: () => rankOf(cascade.operator),
     history: ascent.history,
   };

@@ -18,32 +18,48 @@ export function toTurns(radians: number): number {
   return (turns - Math.floor(turns)) % 1;
 }
 
+// The hull's shape is decided on a grid this fine beside the strongest state, where its cross products are exact.
+// In floating point, states that are in line but for rounding have no definite order, and an end can be lost.
+const GRID = 2 ** 24;
+
+interface Point extends Complex {
+  readonly state: number;
+  readonly x: number;
+  readonly y: number;
+}
+
 /** The hull's corners by ascending `from`, by Andrew's monotone chain. */
 export function stateHull(states: readonly CellState[]): Corner[] {
+  const strongest = Math.max(...states.map(({ amplitude }) => amplitude)) || 1;
+  const snap = (value: number): number => Math.round((value / strongest) * GRID);
   const points = states
-    .map(({ amplitude, phase }, state) => ({ re: amplitude * Math.cos(phase), im: amplitude * Math.sin(phase), state }))
-    .sort((a, b) => a.re - b.re || a.im - b.im);
-  const chain = (sorted: typeof points): typeof points => {
-    const kept: typeof points = [];
-    for (const point of sorted) {
-      while (kept.length > 1 && !turnsLeft(kept[kept.length - 2], kept[kept.length - 1], point)) kept.pop();
-      kept.push(point);
-    }
-    return kept.slice(0, -1);
-  };
+    .map(({ amplitude, phase }, state): Point => {
+      const [re, im] = [amplitude * Math.cos(phase), amplitude * Math.sin(phase)];
+      return { re, im, state, x: snap(re), y: snap(im) };
+    })
+    .sort((a, b) => a.x - b.x || a.y - b.y);
   const ring = points.length === 1 ? points : [...chain(points), ...chain(points.toReversed())];
   return ring
-    .map((point, k) => {
+    .map(({ re, im, state, x, y }, k) => {
       const before = ring[(k + ring.length - 1) % ring.length];
-      const step = { re: point.re - before.re, im: point.im - before.im };
-      return { ...point, step, from: toTurns(Math.atan2(-step.re, step.im)) };
+      const step = { re: re - before.re, im: im - before.im };
+      return { re, im, state, step, from: toTurns(Math.atan2(before.x - x, y - before.y)) };
     })
     .sort((a, b) => a.from - b.from);
 }
 
-// The margin drops corners that are in line but for rounding, whose edges would have no definite order.
-function turnsLeft(a: Complex, b: Complex, c: Complex): boolean {
-  return (b.re - a.re) * (c.im - b.im) - (b.im - a.im) * (c.re - b.re) > 1e-14;
+// One side of the hull, without its last point.
+function chain(sorted: readonly Point[]): Point[] {
+  const kept: Point[] = [];
+  for (const point of sorted) {
+    while (kept.length > 1 && !turnsLeft(kept[kept.length - 2], kept[kept.length - 1], point)) kept.pop();
+    kept.push(point);
+  }
+  return kept.slice(0, -1);
+}
+
+function turnsLeft(a: Point, b: Point, c: Point): boolean {
+  return (b.x - a.x) * (c.y - b.y) > (b.y - a.y) * (c.x - b.x);
 }
 
 /**

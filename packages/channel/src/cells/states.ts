@@ -1,4 +1,6 @@
 import { ArgumentError, requireFinite, requireInteger } from "@xlirs/geometry/checks";
+import { checkStates } from "../check-link.js";
+import { requireCount } from "../complex.js";
 import { CHANNEL_LIMITS } from "../limits.js";
 import type { CellState } from "../link.js";
 
@@ -16,6 +18,7 @@ export function uniformStates(bits: number): CellState[] {
  * where several share it. Throws an `ArgumentError` for a phase that no state has.
  */
 export function stateNumbers(states: readonly CellState[], phases: ArrayLike<number>): Uint8Array {
+  checkStates("states", states);
   const known = new Map<number, number>();
   const numbers = new Uint8Array(phases.length);
   for (let m = 0; m < phases.length; m++) {
@@ -30,8 +33,29 @@ export function stateNumbers(states: readonly CellState[], phases: ArrayLike<num
   return numbers;
 }
 
+/** Throws an `ArgumentError` unless each of `owner`'s state numbers is that of a state with the element's phase. */
+export function checkStateNumbers(
+  owner: string,
+  states: readonly CellState[],
+  numbers: Uint8Array,
+  phases: Float64Array,
+): Uint8Array {
+  requireCount(`${owner}.stateNumbers`, numbers, phases.length);
+  for (let m = 0; m < numbers.length; m++) {
+    const state = states[numbers[m]];
+    if (state && (state.phase === phases[m] || phaseGap(state.phase, phases[m]) <= SAME_PHASE)) continue;
+    requireInteger(`${owner}.stateNumbers[${m}]`, numbers[m], 0, states.length - 1);
+    throw new ArgumentError(`${owner}.phases[${m}] must be the phase of state ${numbers[m]}, but is ${phases[m]}`);
+  }
+  return numbers;
+}
+
+function phaseGap(a: number, b: number): number {
+  return 2 * Math.asin(Math.abs(Math.sin((a - b) / 2)));
+}
+
 function nearestState(states: readonly CellState[], phase: number, element: number): number {
-  const gaps = states.map((state) => 2 * Math.asin(Math.abs(Math.sin((state.phase - phase) / 2))));
+  const gaps = states.map((state) => phaseGap(state.phase, phase));
   const least = Math.min(...gaps);
   if (least > SAME_PHASE) {
     const degrees = (radians: number): number => Number(((radians * 180) / Math.PI).toFixed(2));

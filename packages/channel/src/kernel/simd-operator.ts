@@ -3,9 +3,10 @@ import { ComplexMatrix } from "../antennas/complex-matrix.js";
 import { largest, zeros, type ComplexVector } from "../complex.js";
 import { sourceField } from "../field.js";
 import type { Source } from "../source.js";
+import { float64Kernel } from "./float64.js";
 import { createLattice, nearestPoint } from "./simd-lattice.js";
 import type { ChannelOperator } from "./types.js";
-import { CHUNK, createWorkspace, pairSlot } from "./wasm.js";
+import { CHUNK, createWorkspace, FAINT, pairSlot } from "./wasm.js";
 
 // Calls `visit` with each source's channel in turn, in one reused vector.
 function forEachColumn(
@@ -52,6 +53,8 @@ export function simdOperator(array: PlanarArray, sources: readonly Source[]): Ch
     }
   });
   const rowNorms = squares.map(Math.sqrt);
+  // A narrow horn can miss all that a narrow element pattern lets through, and leave only what f32 has dropped.
+  if (sources[0].strength > 0 && largest(rowNorms) < FAINT * scale) return float64Kernel.operator(array, sources);
   return {
     rowNorms,
     error: 1e-5,
