@@ -1,1 +1,12 @@
+export { bandChart } from "./band-chart.js";
+export { curveChart } from "./curves/curve-chart.js";
+export type { CurveAxis, CurveLayout } from "./curves/curve-data.js";
+export type { Curve } from "./curves/curve.js";
 export { formatCounts, formatDb, formatGainDb, formatQuantity, formatSize } from "./format.js";
+export { mapChart } from "./map-chart.js";
+export { sceneChart } from "./scene-chart.js";
+export { sizeChart } from "./size-chart.js";
+export type { TargetOption } from "./snr-axis.js";
+export { contributionChart, phaseChart } from "./surface-charts.js";
+export { sweepChart } from "./sweep-chart.js";
+export type { ChartOptions } from "./theme.js";

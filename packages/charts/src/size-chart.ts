@@ -1,0 +1,38 @@
+import { MODEL_NAMES, type Model, type SizePoint } from "@xlirs/design";
+import type { Pair } from "@xlirs/geometry";
+import type { TopLevelSpec } from "vega-lite";
+import { curveChart } from "./curves/curve-chart.js";
+import { SNR_TITLE, targetLevels, type TargetOption } from "./snr-axis.js";
+import type { ChartOptions } from "./theme.js";
+import { spanOf } from "./ticks.js";
+
+const SHOWN: readonly Model[] = ["exact", "rankOne", "lowerBound", "upperBound", "limit", "farField"];
+
+/** SNR against size, from `sizeCurve`. `current` marks the point with those element counts. */
+export function sizeChart(
+  points: readonly SizePoint[],
+  options: ChartOptions & TargetOption & { readonly current?: Pair } = {},
+): TopLevelSpec {
+  const x = points.map(({ size }) => Math.max(...size));
+  const curves = SHOWN.map((model) => ({
+    label: MODEL_NAMES[model],
+    model,
+    x,
+    y: points.map(({ snrDb }) => snrDb[model] ?? NaN),
+  }));
+  const sums = points.map(({ snrDb }) => snrDb.exact ?? snrDb.rankOne ?? NaN);
+  const levels = targetLevels(options);
+  const own = points.findIndex(({ elements }) => elements.every((count, side) => count === options.current?.[side]));
+  // The far-field law grows without end, so it may leave by the top.
+  const span = spanOf([sums, points.map(({ snrDb }) => snrDb.limit ?? NaN), levels.map(({ y }) => y)]);
+  const range =
+    span &&
+    ([5 * Math.floor(span[0] / 5 - 0.5), 5 * Math.ceil((span[1] + 0.12 * (span[1] - span[0])) / 5 + 0.5)] as const);
+  return curveChart(curves, {
+    ...options,
+    x: { title: "Longer side of the surface (m)", log: true },
+    y: { title: SNR_TITLE, range: range ?? undefined },
+    levels,
+    marks: own < 0 ? [] : [{ x: x[own], y: sums[own], label: "This surface" }],
+  });
+}

@@ -1,0 +1,69 @@
+/** The least and the greatest of some values. */
+export type Span = readonly [low: number, high: number];
+
+/** The span of the finite values; null where there are none. */
+export function spanOf(lists: readonly ArrayLike<number>[]): Span | null {
+  let [low, high] = [Infinity, -Infinity];
+  for (const values of lists) {
+    for (let i = 0; i < values.length; i++) {
+      if (!Number.isFinite(values[i])) continue;
+      low = Math.min(low, values[i]);
+      high = Math.max(high, values[i]);
+    }
+  }
+  return low <= high ? [low, high] : null;
+}
+
+/** The step of 1, 2 or 5 times a power of ten that cuts a length into at most `count` parts. */
+export function roundStep(length: number, count: number): number {
+  const rough = length / Math.max(1, count);
+  const power = 10 ** Math.floor(Math.log10(rough));
+  return power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
+}
+
+/** Round values within a span, at most `count` steps apart from end to end. */
+export function roundTicks([low, high]: Span, count: number): number[] {
+  const step = roundStep(high - low, count);
+  const first = Math.ceil(low / step - 1e-9);
+  const length = Math.floor(high / step + 1e-9) - first + 1;
+  return Array.from({ length }, (_, k) => Number(((first + k) * step).toPrecision(14)));
+}
+
+/** A number with at most `digits` significant digits, and a true minus sign. */
+export function formatNumber(value: number, digits = 12): string {
+  return String(Number(value.toPrecision(digits))).replace("-", "−");
+}
+
+function powerOfTen(exponent: number): string {
+  if (exponent === 0 || exponent === 1) return String(10 ** exponent);
+  return `10${String(exponent).replace(/./g, (mark) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(mark)] ?? "⁻")}`;
+}
+
+/** Values along an axis, each with its label. */
+export interface Ticks {
+  readonly values: number[];
+  readonly labels: string[];
+}
+
+/** As many round values as have room for their labels along `pixels`. */
+export function linearTicks(span: Span, pixels: number, pixelsEach = 52): Ticks {
+  const longest = Math.max(...roundTicks(span, pixels / pixelsEach).map((value) => formatNumber(value).length));
+  const values = roundTicks(span, Math.max(2.5, pixels / Math.max(pixelsEach, 7 * longest + 10)));
+  return { values, labels: values.map((value) => formatNumber(value)) };
+}
+
+/** Powers of ten; over a short span, plain numbers between them too. */
+export function logTicks(span: Span, pixels: number): Ticks {
+  const [low, high] = span.map(Math.log10);
+  if (high - low < 0.9) return linearTicks(span, 0.7 * pixels);
+  const exponents = Array.from({ length: Math.ceil(high) - Math.floor(low) + 1 }, (_, k) => Math.floor(low) + k);
+  const inside = (exponent: number): boolean => exponent >= low - 1e-9 && exponent <= high + 1e-9;
+  if (high - low < 2.05) {
+    const all = exponents.flatMap((exponent) => [1, 2, 5].map((factor) => Number(`${factor}e${exponent}`)));
+    const values = all.filter((value) => inside(Math.log10(value)));
+    return { values, labels: values.map((value) => formatNumber(value)) };
+  }
+  const stride = Math.ceil((34 * (high - low)) / pixels);
+  const shown = exponents.filter((exponent) => inside(exponent) && exponent % stride === 0);
+  return { values: shown.map((exponent) => Number(`1e${exponent}`)), labels: shown.map(powerOfTen) };
+}
