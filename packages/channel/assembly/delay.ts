@@ -11,6 +11,6 @@ export function delays(paths: usize, weights: usize, chunks: usize, wavelength: 
       const high = f64x2.mul(v128.load(paths, 16), inverse);
       v128.store(at, demote(f64x2.sub(low, f64x2.nearest(low)), f64x2.sub(high, f64x2.nearest(high))), CYCLES);
     }
-    phasors(weights, CHUNK, false);
+    phasors(weights, CHUNK, false, false);
   }
 }

@@ -1,9 +1,10 @@
 // A source's wave over a lattice. The lattice's "inner" side runs along the lanes, and its "outer" side across passes.
 // Everything is relative to the lattice's nearest point to the source, at distance r₀: the phase as r − r₀ in
 // wavelengths, and the amplitude as (r₀/r)^(q+1).
-import { AMPLITUDES, BASES, CYCLES, demote, INNER_SQUARES, INNER_SQUARES_F64, promoteHigh } from "./memory";
+import { AMPLITUDES, BASES, demote } from "./memory";
 import { phasors } from "./phasors";
 import { applyPower } from "./power";
+import { setInnerShare, trace } from "./trace";
 
 let height: f64 = 0;
 let sourceOuter: f64 = 0;
@@ -53,72 +54,39 @@ export function field(
   weights: usize,
   keep: bool,
 ): void {
+  const threeHalves = q == 0.5;
   for (let chunk: usize = 0; chunk < chunks; chunk++, inner += 8 * length) {
+    let mostInner: f64 = 0;
     for (let j: usize = 0; j < length; j++) {
-      const value = squares(load<f64>(inner + 8 * j), sourceInner, nearInner);
-      store<f64>(8 * j, value, INNER_SQUARES_F64);
-      store<f32>(4 * j, <f32>value, INNER_SQUARES);
+      const share = squares(load<f64>(inner + 8 * j), sourceInner, nearInner);
+      setInnerShare(j, share);
+      mostInner = max(mostInner, share);
     }
     for (let i: usize = 0; i < outerCount; i++, weights += 8 * length) {
       const coordinate = load<f64>(outer + 8 * i);
-      trace(squares(coordinate, sourceOuter, nearOuter), length);
+      trace(nearDistance, squares(coordinate, sourceOuter, nearOuter), mostInner, length);
       applyPattern(length);
-      if (horn >= 0) applyHorn(coordinate, inner, length);
-      phasors(weights, length, keep);
+      if (horn >= 0) applyHorn(coordinate, inner, length, threeHalves ? horn / 1.5 : horn);
+      phasors(weights, length, keep, threeHalves);
     }
   }
 }
 
-// δ = r − r₀ is estimated in f32, then corrected by one Newton step whose residual is in f64. That squares the error,
-// at any distance, and needs no f64 root.
-function trace(outerSquares: f64, length: usize): void {
-  const outer = f32x4.splat(<f32>outerSquares);
-  const outerF64 = f64x2.splat(outerSquares);
-  const twiceNear = f64x2.splat(2 * nearDistance);
-  const near = f32x4.splat(<f32>nearDistance);
-  const nearSquared = f32x4.splat(<f32>(nearDistance * nearDistance));
-  const halfInverse = f32x4.splat(<f32>(0.5 / nearDistance));
-  for (let at: usize = 0; at < 4 * length; at += 16) {
-    const n = f32x4.add(v128.load(at, INNER_SQUARES), outer);
-    const r = f32x4.sqrt(f32x4.add(n, nearSquared));
-    v128.store(at, f32x4.div(n, f32x4.add(r, near)), CYCLES);
-    v128.store(at, f32x4.div(near, r), AMPLITUDES);
-    v128.store(at, n, BASES);
-  }
-  for (let at: usize = 0; at < 4 * length; at += 16) {
-    const delta = v128.load(at, CYCLES);
-    const low = f64x2.promote_low_f32x4(delta);
-    const high = promoteHigh(delta);
-    const residual = demote(
-      f64x2.sub(f64x2.add(v128.load(2 * at, INNER_SQUARES_F64), outerF64), f64x2.mul(low, f64x2.add(low, twiceNear))),
-      f64x2.sub(
-        f64x2.add(v128.load(2 * at, INNER_SQUARES_F64 + 16), outerF64),
-        f64x2.mul(high, f64x2.add(high, twiceNear)),
-      ),
-    );
-    const correction = f32x4.mul(residual, f32x4.mul(v128.load(at, AMPLITUDES), halfInverse));
-    v128.store(at, f32x4.add(f32x4.sub(delta, f32x4.nearest(delta)), correction), CYCLES);
-  }
-}
-
-// AMPLITUDES hold r₀/r, and BASES r² − r₀².
+// AMPLITUDES hold r₀/r, and BASES r² − r₀². The power for q = ½ is left to `phasors`.
 function applyPattern(length: usize): void {
-  if (q == 0) return;
-  if (q == 0.5 || q == 1) {
-    const root = q == 0.5;
+  if (q == 0 || q == 0.5) return;
+  if (q == 1) {
     for (let at: usize = 0; at < 4 * length; at += 16) {
       const ratio = v128.load(at, AMPLITUDES);
-      v128.store(at, f32x4.mul(ratio, root ? f32x4.sqrt(ratio) : ratio), AMPLITUDES);
+      v128.store(at, f32x4.mul(ratio, ratio), AMPLITUDES);
     }
     return;
   }
-  const inverse = f32x4.splat(<f32>(1 / (nearDistance * nearDistance)));
-  for (let at: usize = 0; at < 4 * length; at += 16) v128.store(at, f32x4.mul(v128.load(at, BASES), inverse), BASES);
-  applyPower(length, <f32>(-q / 2));
+  applyPower(length, <f32>(1 / (nearDistance * nearDistance)), <f32>(-q / 2));
 }
 
-// cos^horn ψ as (1 + tan²ψ)^(−horn/2), and 0 from 90° on.
-function applyHorn(outer: f64, inner: usize, length: usize): void {
+// cosⁿ ψ as (1 + tan²ψ)^(−n/2), and 0 from 90° on.
+function applyHorn(outer: f64, inner: usize, length: usize, n: f64): void {
   for (let at: usize = 0; at < 4 * length; at += 16) {
     const tangent = demote(
       squaredTangent(outer, v128.load(inner + 2 * at)),
@@ -128,7 +96,7 @@ function applyHorn(outer: f64, inner: usize, length: usize): void {
     v128.store(at, v128.and(tangent, lit), BASES);
     v128.store(at, v128.and(v128.load(at, AMPLITUDES), lit), AMPLITUDES);
   }
-  applyPower(length, <f32>(-horn / 2));
+  applyPower(length, 1, <f32>(-n / 2));
 }
 
 // tan²ψ for two elements, or −1 where ψ ≥ 90°.

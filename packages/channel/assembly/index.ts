@@ -1,3 +1,4 @@
+import { setConstant, WHOLE_ROUNDER } from "./memory";
 import { initPhasors } from "./phasors";
 import { initPower } from "./power";
 
@@ -5,5 +6,6 @@ export { delays } from "./delay";
 export { field, setSource } from "./field";
 export { combine, gram, multiply } from "./matrix";
 
+setConstant(WHOLE_ROUNDER, 12582912);
 initPhasors();
 initPower();

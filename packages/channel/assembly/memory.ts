@@ -12,12 +12,17 @@ export const RESULT: usize = 0;
 /** Splatted constants. V8 rebuilds a literal vector on each use inside a loop, but keeps a loaded one. */
 export const CONSTANTS: usize = 64;
 
+/** The index of the constant 1.5·2²³. Adding it rounds to the nearest whole number, and leaves that in the low bits. */
+export const WHOLE_ROUNDER: usize = 21;
+
 // One value for each element of a chunk; f32 unless marked.
 export const CYCLES: usize = 1024;
 export const AMPLITUDES: usize = CYCLES + 4 * CHUNK;
 export const BASES: usize = AMPLITUDES + 4 * CHUNK;
 export const INNER_SQUARES: usize = BASES + 4 * CHUNK;
-export const INNER_SQUARES_F64: usize = INNER_SQUARES + 4 * CHUNK;
+export const INNER_FRACTIONS: usize = INNER_SQUARES + 4 * CHUNK;
+export const INNER_WHOLES: usize = INNER_FRACTIONS + 4 * CHUNK; // i32
+export const INNER_SQUARES_F64: usize = INNER_WHOLES + 4 * CHUNK;
 
 /** A real and an imaginary vector for each column. */
 export const PER_COLUMN: usize = 16384;

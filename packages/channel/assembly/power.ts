@@ -1,5 +1,5 @@
 // Any real power in f32 lanes, for patterns without a closed form.
-import { AMPLITUDES, BASES, constant, multiplyAdd, setConstant } from "./memory";
+import { AMPLITUDES, BASES, constant, multiplyAdd, setConstant, WHOLE_ROUNDER } from "./memory";
 
 export function initPower(): void {
   setConstant(10, 1);
@@ -14,27 +14,26 @@ export function initPower(): void {
   setConstant(18, 0.0555071327);
   setConstant(19, 0.00967554115);
   setConstant(20, 0.00132764714);
-  // Adding 1.5·2²³ rounds to the nearest whole number, and leaves it in the low bits.
-  setConstant(21, 12582912);
   // Factors under 2⁻⁷⁰ become 0.
   setConstant(22, -70);
 }
 
-/** AMPLITUDES ← AMPLITUDES·(1 + BASES)^exponent, for bases ≥ 0 and an exponent ≤ 0. Spoils BASES. */
-export function applyPower(length: usize, exponent: f32): void {
-  takeLogarithms(length, exponent);
+/** AMPLITUDES ← AMPLITUDES·(1 + unit·BASES)^exponent, for bases ≥ 0 and an exponent ≤ 0. Spoils BASES. */
+export function applyPower(length: usize, unit: f32, exponent: f32): void {
+  takeLogarithms(length, unit, exponent);
   applyExponentials(length);
 }
 
-function takeLogarithms(length: usize, exponent: f32): void {
+function takeLogarithms(length: usize, unit: f32, exponent: f32): void {
   const one = constant(10);
   const rootHalf = constant(11);
   const l1 = constant(12);
   const l3 = constant(13);
   const l5 = constant(14);
+  const units = f32x4.splat(unit);
   const scale = f32x4.splat(exponent);
   for (let at: usize = 0; at < 4 * length; at += 16) {
-    const base = v128.load(at, BASES);
+    const base = f32x4.mul(v128.load(at, BASES), units);
     const sum = f32x4.add(base, one);
     const octave = i32x4.shr_s(i32x4.sub(sum, rootHalf), 23);
     const mantissa = i32x4.sub(sum, i32x4.shl(octave, 23));
@@ -54,7 +53,7 @@ function applyExponentials(length: usize): void {
   const e3 = constant(18);
   const e4 = constant(19);
   const e5 = constant(20);
-  const rounder = constant(21);
+  const rounder = constant(WHOLE_ROUNDER);
   const floor = constant(22);
   for (let at: usize = 0; at < 4 * length; at += 16) {
     const power = v128.load(at, BASES);

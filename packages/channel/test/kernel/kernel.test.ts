@@ -85,6 +85,14 @@ const cases: [string, Parameters<typeof sampleLink>[0]][] = [
   ...shapes.map((elements) => [`${elements.join(" × ")} elements`, { surface: { elements } }]),
   ["a horn whose edge crosses the surface", { surface, bs: { pattern: "horn", gain: 2.5, position: [0.1, 0.3, 0] } }],
   ["a terminal within a pitch", { surface, bs: { position: [1e-3, 0.11, 0.2] } }],
+  ...[65_530, 2 ** 21 - 5, 2 ** 21 - 1.3].map((r) => [
+    `a terminal ${r} wavelengths away, where whole numbers overflow or the method changes`,
+    { surface, bs: { position: [0.075 * r, 0.1 * r, 0] } },
+  ]),
+  [
+    "a horn that misses what the pattern lets through",
+    { surface: { ...surface, q: 100 }, bs: { pattern: "horn", gain: 1e4, position: [0.2, 0.5, 0] } },
+  ],
   ["36,000 km", { surface, bs: satellite }],
   ["300 GHz", { wavelength: 1e-3, surface }],
   ["36,000 km at 300 GHz", { wavelength: 1e-3, surface: { ...surface, spacing: 0.3 }, bs: satellite }],
