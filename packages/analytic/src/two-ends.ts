@@ -15,14 +15,16 @@ import { oneEndDiskIntegral } from "./one-end.js";
  */
 export function twoEndDiskIntegral([a, b]: readonly Vec3[], q: number, radius: number, tolerance: number): number {
   const s = (q + 1) / 2;
-  const feetApart = (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2;
+  const [dy, dz] = [a[1] - b[1], a[2] - b[2]];
   const logNorm = logGamma(2 * s) - 2 * logGamma(s);
   const term = (u: number): number => {
     const [t, rest] = [1 / (1 + Math.exp(-u)), 1 / (1 + Math.exp(u))];
-    const squared = t * a[0] ** 2 + rest * b[0] ** 2 + t * rest * feetApart;
+    const squared = t * a[0] ** 2 + rest * b[0] ** 2 + t * rest * (dy * dy + dz * dz);
     const weight = Math.exp(logNorm + s * Math.log(t * rest * ((a[0] * b[0]) / squared) ** 2));
     if (radius === Infinity) return (weight * Math.PI * squared) / q;
-    const offset = Math.sqrt((t * a[1] + rest * b[1]) ** 2 + (t * a[2] + rest * b[2]) ** 2);
+    // From the nearer foot point, so that rounding cannot move it across the rim.
+    const [foot, share] = t < rest ? [b, t] : [a, -rest];
+    const offset = Math.sqrt((foot[1] + share * dy) ** 2 + (foot[2] + share * dz) ** 2);
     return weight * oneEndDiskIntegral(radius, offset, Math.sqrt(squared), q, tolerance / 2);
   };
   const digits = Math.log(8 / tolerance);
