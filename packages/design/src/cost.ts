@@ -44,6 +44,12 @@ export function estimateSeconds(link: Link, work: Work): number {
   }
 }
 
+/** The rough peak memory of work on a link that `searches` for its setting, or else holds one fixed. */
+export function estimateBytes(link: Link, searches: boolean): number {
+  if (elementWorkObstacle(link) || (searches && isCophased(link))) return 0;
+  return elementCount(link.surface.array) * (100 + (searches ? 8 * elementCount(link.bs.array) : 0));
+}
+
 function settingSeconds({ surface, bs }: Link, horns: number): number {
   const [elements, antennas] = [elementCount(surface.array), elementCount(bs.array)];
   const channels = 1e-4 + elements * (2e-7 + antennas * 7e-8 * (1 + horns));

@@ -1,6 +1,7 @@
 export { estimateSeconds, type Work } from "./cost.js";
 export type { BudgetItem } from "./evaluate/budget.js";
 export { evaluateLink, type EvaluateOptions, type Evaluation } from "./evaluate/evaluate.js";
+export { settingWarnings } from "./evaluate/warnings.js";
 export { bandJob, type BandJob, type BandLayout, type BandResult } from "./grid/band.js";
 export type { FixedOptions } from "./grid/fixed-setting.js";
 export type { HalfPowerBand } from "./grid/half-power.js";
@@ -24,9 +25,16 @@ export {
   type MapResult,
 } from "./grid/map.js";
 export type { Notice } from "./grid/notices.js";
-export { MAX_GRID_POINTS, type Extent, type Slice } from "./grid/points.js";
+export { gridCount, type Extent, type Slice } from "./grid/points.js";
 export { bandResponse, mapSnr, sweepScenario } from "./grid/run.js";
-export { sweepJob, sweepValues, type SweepJob, type SweepLayout, type SweepResult } from "./grid/sweep.js";
+export {
+  sweepJob,
+  sweepValues,
+  type SweepJob,
+  type SweepLayout,
+  type SweepOptions,
+  type SweepResult,
+} from "./grid/sweep.js";
 export { MODEL_NAMES, MODELS, type ByModel, type Model } from "./models.js";
 export type { WorkOptions } from "./options.js";
 export { placeSurface, type Placement, type PlaceOptions, type Site } from "./place/place.js";

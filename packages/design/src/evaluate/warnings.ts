@@ -5,6 +5,7 @@ import {
   SUM_TOLERANCE,
   toDb,
   withOneAntenna,
+  type Configuration,
   type End,
   type Link,
   type SnrEstimate,
@@ -77,6 +78,16 @@ export function gainWarnings(link: Link, snr: number): Warning[] {
       : "A terminal's gain does not hold this close; lower it, use a horn pattern, or move farther away.";
   const message = `The model delivers ${gain.toPrecision(3)} times the power that was sent, which no passive surface can. ${advice}`;
   return [{ code: "gain-exceeds-one", message }];
+}
+
+/** The warnings about a link in one setting. A result of `configure` is checked for its gain and its convergence too. */
+export function settingWarnings(link: Link, { snr = 0, converged = true }: Partial<Configuration>): Warning[] {
+  return [
+    ...apertureWarnings(link),
+    ...positionWarnings(link),
+    ...gainWarnings(link, snr),
+    ...(converged ? [] : [UNCONVERGED]),
+  ];
 }
 
 export function sumWarnings({ relativeError }: SnrEstimate): Warning[] {

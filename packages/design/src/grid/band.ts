@@ -1,6 +1,6 @@
 import { CHANNEL_LIMITS, checkLink, SPEED_OF_LIGHT, type KernelName, type Link, type Setting } from "@xlirs/channel";
 import { requireBetween, requireInteger } from "@xlirs/geometry/checks";
-import { estimateSeconds } from "../cost.js";
+import { estimateBytes, estimateSeconds } from "../cost.js";
 import type { Warning } from "../warning.js";
 import { fixedSetting, type FixedOptions } from "./fixed-setting.js";
 import { halfPowerBand, responseDb, type HalfPowerBand } from "./half-power.js";
@@ -36,7 +36,7 @@ export interface BandResult extends BandLayout {
 export function bandJob(link: Link, frequencies: readonly number[] | number, options: FixedOptions = {}): BandJob {
   checkLink(link);
   const listed = typeof frequencies === "number" ? null : frequencies;
-  const count = gridCount("frequencies", [listed?.length ?? requireInteger("frequencies", frequencies as number, 2)]);
+  const count = gridCount([listed?.length ?? requireInteger("frequencies", frequencies as number, 2)], "frequencies");
   const { minLength, maxLength } = CHANNEL_LIMITS;
   for (const value of listed ?? [])
     requireBetween("frequencies", value, SPEED_OF_LIGHT / maxLength, SPEED_OF_LIGHT / minLength);
@@ -45,7 +45,17 @@ export function bandJob(link: Link, frequencies: readonly number[] | number, opt
   const bandwidth = halfPowerBand(link, setting, { kernel });
   const layout: BandLayout = { kind: "band", frequencies: listed ?? spreadOver(bandwidth, count), bandwidth, warnings };
   // Each slice traces every path again, which costs as much as some twenty frequencies.
-  return { layout, link, setting, kernel, count, width: 1, secondsEach: estimateSeconds(link, "band"), batch: 128 };
+  return {
+    layout,
+    link,
+    setting,
+    kernel,
+    count,
+    width: 1,
+    secondsEach: estimateSeconds(link, "band"),
+    batch: 128,
+    bytes: estimateBytes(link, false),
+  };
 }
 
 function spreadOver({ carrier, lower, upper }: HalfPowerBand, count: number): number[] {

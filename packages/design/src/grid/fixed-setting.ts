@@ -1,5 +1,5 @@
 import { configure, type KernelOptions, type Link, type Setting } from "@xlirs/channel";
-import { apertureWarnings, gainWarnings, positionWarnings, UNCONVERGED } from "../evaluate/warnings.js";
+import { settingWarnings } from "../evaluate/warnings.js";
 import type { Warning } from "../warning.js";
 
 /** The options of work that holds the surface in one setting. */
@@ -9,9 +9,7 @@ export interface FixedOptions extends KernelOptions {
 }
 
 /** The setting that a beam map or a band response holds fixed, with the warnings about its link. */
-export function fixedSetting(link: Link, { setting, kernel }: FixedOptions): { setting: Setting; warnings: Warning[] } {
-  const warnings = [...apertureWarnings(link), ...positionWarnings(link)];
-  if (setting) return { setting, warnings };
-  const { snr, converged, ...found } = configure(link, { kernel });
-  return { setting: found, warnings: [...warnings, ...gainWarnings(link, snr), ...(converged ? [] : [UNCONVERGED])] };
+export function fixedSetting(link: Link, options: FixedOptions): { setting: Setting; warnings: Warning[] } {
+  const setting = options.setting ?? configure(link, { kernel: options.kernel });
+  return { setting, warnings: settingWarnings(link, setting) };
 }

@@ -13,7 +13,7 @@ import {
 import type { Vec3 } from "@xlirs/geometry";
 import { ArgumentError, requireFinite, requireOneOf } from "@xlirs/geometry/checks";
 import { configuredSnr, isCophased, requireFreeCells } from "../configured.js";
-import { estimateSeconds } from "../cost.js";
+import { estimateBytes, estimateSeconds } from "../cost.js";
 import { apertureWarnings, gainWarnings, positionWarnings } from "../evaluate/warnings.js";
 import type { Warning } from "../warning.js";
 import { fixedSetting, type FixedOptions } from "./fixed-setting.js";
@@ -64,10 +64,17 @@ function userAt(link: Link, position: Vec3): Link {
 /** Checks a map, and for a `beam` map finds the setting. */
 export function mapJob(link: Link, kind: MapKind, { x, y, z }: Axes, options: FixedOptions = {}): MapJob {
   checkLink(link);
-  const count = gridCount("axes", [x.length, y.length, z.length]);
+  const count = gridCount([x.length, y.length, z.length], "axes");
   for (const [name, axis] of Object.entries({ x, y, z }))
     for (const value of axis) requireFinite(`axes.${name}`, value);
-  const common = { link, kernel: options.kernel, count, width: link.direct ? 2 : 1, batch: 1 };
+  const common = {
+    link,
+    kernel: options.kernel,
+    count,
+    width: link.direct ? 2 : 1,
+    batch: 1,
+    bytes: estimateBytes(link, kind === "coverage"),
+  };
   const frame = { kind, axes: { x, y, z }, scene: idealized(link) };
   if (requireOneOf("kind", kind, ["beam", "coverage"]) === "beam") {
     const { setting, warnings } = fixedSetting(link, options);

@@ -1,8 +1,8 @@
 import { ArgumentError } from "@xlirs/geometry/checks";
 import type { Notify } from "./notices.js";
 
-/** The most points of one sweep, map or band response. */
-export const MAX_GRID_POINTS = 1e7;
+// The most points of one sweep, map or band response.
+const MAX_GRID_POINTS = 1e7;
 
 /** The points `first`, `first` + `step`, … of a job, `count` in all. */
 export interface Slice {
@@ -24,10 +24,12 @@ export interface Extent {
   readonly secondsEach: number;
   /** The fewest points of a slice that repay what each slice costs to start. */
   readonly batch: number;
+  /** The rough memory of one runner. */
+  readonly bytes: number;
 }
 
-/** The number of points of a grid with these sides. Throws for an empty grid, and for one past the limit. */
-export function gridCount(name: string, sides: readonly number[]): number {
+/** The number of points of a grid with these sides. Throws for an empty grid, and for one past the limit of 1e7. */
+export function gridCount(sides: readonly number[], name = "sides"): number {
   const count = sides.reduce((product, side) => product * side, 1);
   if (count === 0) throw new ArgumentError(`${name} must each hold at least one value`);
   if (count <= MAX_GRID_POINTS) return count;

@@ -1,12 +1,11 @@
 import type { Link } from "@xlirs/channel";
 import type { Scenario, Variation } from "@xlirs/scenario";
-import type { EvaluateOptions } from "../evaluate/evaluate.js";
 import type { WorkOptions } from "../options.js";
 import { bandJob, type BandResult } from "./band.js";
 import type { FixedOptions } from "./fixed-setting.js";
 import { createJobRunner, jobResult, joinParts, splitSlice, type Job, type JobResult } from "./job.js";
 import { mapJob, type Axes, type MapKind, type MapResult } from "./map.js";
-import { sweepJob, type SweepResult } from "./sweep.js";
+import { sweepJob, type SweepOptions, type SweepResult } from "./sweep.js";
 
 function runJob(job: Job, { onProgress }: WorkOptions): JobResult {
   const [run, whole] = [createJobRunner(job), { first: 0, step: 1, count: job.count }];
@@ -22,7 +21,7 @@ function runJob(job: Job, { onProgress }: WorkOptions): JobResult {
 export function sweepScenario(
   scenario: Scenario,
   variations: readonly Variation[],
-  options: EvaluateOptions & WorkOptions = {},
+  options: SweepOptions & WorkOptions = {},
 ): SweepResult {
   return runJob(sweepJob(scenario, variations, options), options) as SweepResult;
 }

@@ -1,7 +1,7 @@
 import { toDb, type KernelName, type Link } from "@xlirs/channel";
 import { ArgumentError } from "@xlirs/geometry/checks";
-import { applyOverrides, type Scenario, type Variation } from "@xlirs/scenario";
-import { estimateSeconds } from "../cost.js";
+import { applyOverrides, type Scenario, type ScenarioOptions, type Variation } from "@xlirs/scenario";
+import { estimateBytes, estimateSeconds } from "../cost.js";
 import type { EvaluateOptions } from "../evaluate/evaluate.js";
 import { computeFigures } from "../evaluate/figures.js";
 import { selectModels, type ByModel, type Model } from "../models.js";
@@ -16,10 +16,15 @@ export interface SweepLayout {
   readonly models: readonly Model[];
 }
 
+/** The options of a sweep. `readFile` is needed only where it varies the phase table's file. */
+export type SweepOptions = EvaluateOptions & Pick<ScenarioOptions, "readFile">;
+
 /** A sweep that is ready to run. */
 export interface SweepJob extends Extent {
   readonly layout: SweepLayout;
   readonly scenario: Scenario;
+  /** The phase tables that the variations name, by path. */
+  readonly tables: ReadonlyMap<string, string | Uint8Array>;
   readonly kernel?: KernelName;
 }
 
@@ -32,38 +37,60 @@ export interface SweepResult extends SweepLayout {
 }
 
 /** The value of each varied key in one row of a sweep. */
-export function sweepValues(variations: readonly Variation[], row: number): (number | string)[] {
+export function sweepValues(variations: readonly Pick<Variation, "values">[], row: number): (number | string)[] {
   return gridValues(
     variations.map(({ values }) => values),
     row,
   );
 }
 
-function linkAt(scenario: Scenario, variations: readonly Variation[], row: number): Link {
+function linkAt(scenario: Scenario, variations: readonly Variation[], tables: SweepJob["tables"], row: number): Link {
   const overrides = sweepValues(variations, row).map((value, k) => ({ key: variations[k].key, value }));
-  return applyOverrides(scenario, overrides).link;
+  const readFile = tables.size > 0 ? (path: string): string | Uint8Array => tables.get(path) ?? "" : undefined;
+  return applyOverrides(scenario, overrides, { readFile }).link;
+}
+
+// Read now, since a job must be plain data, and so that a bad table is heard of before the work.
+function readTables(
+  scenario: Scenario,
+  variations: readonly Variation[],
+  { readFile }: SweepOptions,
+): SweepJob["tables"] {
+  const tables = new Map<string, string | Uint8Array>();
+  if (!readFile) return tables;
+  const recording = (path: string): string | Uint8Array => {
+    const table = readFile(path);
+    tables.set(path, table);
+    return table;
+  };
+  for (const { key, values } of variations.filter(({ key }) =>
+    ["surface.phases", "surface.phases.file"].includes(key),
+  )) {
+    for (const value of values) applyOverrides(scenario, [{ key, value }], { readFile: recording });
+  }
+  return tables;
 }
 
 /** Checks a sweep over every combination of the variations' values. Throws where none of its sample rows is valid. */
-export function sweepJob(
-  scenario: Scenario,
-  variations: readonly Variation[],
-  options: EvaluateOptions = {},
-): SweepJob {
+export function sweepJob(scenario: Scenario, variations: readonly Variation[], options: SweepOptions = {}): SweepJob {
   if (variations.length === 0) throw new ArgumentError("variations must hold at least one key to vary");
   const repeated = variations.find(({ key }, k) => variations.findIndex((other) => other.key === key) < k);
   if (repeated) throw new ArgumentError(`${repeated.key} is varied twice; give it one range`);
   const count = gridCount(
-    "variations",
     variations.map(({ values }) => values.length),
+    "variations",
   );
   const models = selectModels(options.only);
   const visits = models.some((model) => ["exact", "steered", "ceiling", "configured"].includes(model));
+  const tables = readTables(scenario, variations, options);
   const costs: number[] = [];
   let fault: unknown;
+  let bytes = 0;
   for (const row of new Set([0, 0.25, 0.5, 0.75, 1].map((share) => Math.round(share * (count - 1))))) {
     try {
-      costs.push(estimateSeconds(linkAt(scenario, variations, row), visits ? "evaluate" : "sum"));
+      const link = linkAt(scenario, variations, tables, row);
+      costs.push(estimateSeconds(link, visits ? "evaluate" : "sum"));
+      if (visits) bytes = Math.max(bytes, estimateBytes(link, true));
     } catch (error) {
       if (!(error instanceof ArgumentError)) throw error;
       fault ??= error;
@@ -72,12 +99,22 @@ export function sweepJob(
   if (costs.length === 0) throw fault;
   const secondsEach = (costs.reduce((sum, cost) => sum + cost) / costs.length) * (models.length > 2 ? 1 : 0.3);
   const layout: SweepLayout = { kind: "sweep", variations, models };
-  return { layout, scenario, kernel: options.kernel, count, width: models.length, secondsEach, batch: 1 };
+  return {
+    layout,
+    scenario,
+    tables,
+    kernel: options.kernel,
+    count,
+    width: models.length,
+    secondsEach,
+    batch: 1,
+    bytes,
+  };
 }
 
-export function sweepFiller({ layout: { variations, models }, scenario, kernel }: SweepJob): Filler {
+export function sweepFiller({ layout: { variations, models }, scenario, tables, kernel }: SweepJob): Filler {
   return pointByPoint((row, notify) => {
-    const { snr, reasons, warnings } = computeFigures(linkAt(scenario, variations, row), models, { kernel });
+    const { snr, reasons, warnings } = computeFigures(linkAt(scenario, variations, tables, row), models, { kernel });
     for (const { code, message } of warnings) notify(code, message, row);
     return models.map((model) => {
       if (reasons[model]) notify(model, reasons[model], row);

@@ -3,7 +3,7 @@ import { distanceBetween, type Vec3 } from "@xlirs/geometry";
 import { ArgumentError, requireBetween } from "@xlirs/geometry/checks";
 import { approximateSnr, configuredSnr, isCophased, requireFreeCells } from "../configured.js";
 import { estimateSeconds } from "../cost.js";
-import { apertureWarnings, gainWarnings, gapToSurface, positionWarnings } from "../evaluate/warnings.js";
+import { gapToSurface, settingWarnings } from "../evaluate/warnings.js";
 import type { WorkOptions } from "../options.js";
 import type { Warning } from "../warning.js";
 import { climb, searchDirections } from "./climb.js";
@@ -75,12 +75,7 @@ export function placeSurface(link: Link, region: Region, options: PlaceOptions =
     const moved = movedTo(link, position);
     return { moved, position, ...configuredSnr(moved, options) };
   });
-  const warnings = [
-    ...apertureWarnings(link),
-    ...positionWarnings(best.moved),
-    ...gainWarnings(link, best.snr),
-    ...best.warnings,
-  ];
+  const warnings = [...settingWarnings(best.moved, best), ...best.warnings];
   if (gap(best.moved) < 1.01 * clearance) {
     const message = `The best place is as near to a terminal as the clearance of ${clearance.toPrecision(3)} m allows. Narrow the region to where a surface can stand.`;
     warnings.push({ code: "at-clearance", message });

@@ -10,7 +10,7 @@ import {
   requireFreeCells,
   scaleToConfigured,
 } from "../configured.js";
-import { apertureWarnings, endsWithinPitches, gainWarnings, positionWarnings } from "../evaluate/warnings.js";
+import { endsWithinPitches, settingWarnings } from "../evaluate/warnings.js";
 import type { WorkOptions } from "../options.js";
 import type { Warning } from "../warning.js";
 import { countsOfShape, leastSide, remembered, resized } from "./shape.js";
@@ -55,7 +55,7 @@ export function sizeSurface(link: Link, targetDb: number, options: WorkOptions =
     limitDb: toDb(limit),
     shortfallDb: reachable === false ? targetDb - toDb(limit) : null,
     farFieldElements: promised === null ? null : countsOfShape(link, promised),
-    warnings: [...apertureWarnings(link), ...positionWarnings(link)],
+    warnings: settingWarnings(link, {}),
   });
   if (target > limit) return unanswered(false, "the SNR levels off below the target");
 
@@ -84,7 +84,7 @@ export function sizeSurface(link: Link, targetDb: number, options: WorkOptions =
     elements: sized.surface.array.counts,
     size: arraySize(sized.surface.array),
     snrDb: toDb(snr),
-    warnings: [...apertureWarnings(sized), ...positionWarnings(sized), ...gainWarnings(sized, snr), ...warnings],
+    warnings: [...settingWarnings(sized, { snr }), ...warnings],
   };
 }
 

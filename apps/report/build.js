@@ -1,0 +1,27 @@
+// Bundles the command. Loading its few hundred modules one by one would take several times as long as Node's own start.
+import { copyFileSync, readFileSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { build } from "esbuild";
+
+const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+
+// What every run needs is bundled. The large libraries for drawing and threads are loaded only when they are used.
+const external = Object.keys(dependencies).filter((name) => !name.startsWith("@xlirs/") && name !== "commander");
+
+rmSync("dist", { recursive: true, force: true });
+await build({
+  entryPoints: { main: "src/main.ts", worker: "src/threads/worker.ts", "progress-bar": "src/terminal/progress-bar.ts" },
+  outdir: "dist",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  external,
+  // Bundled CommonJS code calls require for Node's own modules.
+  banner: {
+    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+  },
+  logLevel: "warning",
+});
+copyFileSync(createRequire(import.meta.url).resolve("@xlirs/explorer/index.html"), "dist/explorer.html");

@@ -1,0 +1,14 @@
+import { estimateSeconds, evaluateLink, type Model } from "@xlirs/design";
+import type { ScenarioFlags } from "../cli/options.js";
+import { loadScenario } from "../files/scenario-file.js";
+import { evaluationLines } from "../results/evaluation-text.js";
+import { printAnswer } from "../terminal/answer.js";
+import { withProgress } from "../terminal/progress.js";
+
+export async function snr(file: string, flags: ScenarioFlags & { readonly only?: readonly Model[] }): Promise<void> {
+  const { link } = loadScenario(file, flags.set);
+  const evaluation = await withProgress("Computing", estimateSeconds(link, "evaluate"), () =>
+    evaluateLink(link, flags),
+  );
+  printAnswer(flags.json, evaluation, () => evaluationLines(evaluation));
+}

@@ -1,0 +1,90 @@
+import { accessSync, constants, mkdirSync, realpathSync, renameSync, rmSync, statSync, type Stats } from "node:fs";
+import { open } from "node:fs/promises";
+import { dirname, extname, join, resolve } from "node:path";
+import { ArgumentError } from "@xlirs/geometry/checks";
+import { causeOf, codeOf, Failure } from "../failure.js";
+import { gathered, type Content } from "./chunks.js";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Which of `formats` a path's extension names, in any letter case. */
+export function formatOf<T extends string>(path: string, formats: readonly T[]): T {
+  const format = formats.find((name) => extname(path).toLowerCase() === `.${name}`);
+  if (format) return format;
+  throw new ArgumentError(`--out ${path}: the name must end in ${formats.map((name) => `.${name}`).join(", ")}`);
+}
+
+function cannotWrite(path: string, error: unknown): unknown {
+  return codeOf(error) ? new Failure(`cannot write ${path}: ${causeOf(error)}`) : error;
+}
+
+function statOf(path: string): Stats | undefined {
+  return statSync(path, { throwIfNoEntry: false });
+}
+
+/** Throws now, before any long work, for a path that `writeFiles` could not write. It makes nothing. */
+export function requireWritable(path: string): void {
+  try {
+    const existing = statOf(path);
+    if (existing?.isDirectory()) throw new Failure(`cannot write ${path}: it is a folder`);
+    if (existing) accessSync(path, constants.W_OK);
+    if (existing && !existing.isFile()) return;
+    let folder = dirname(existing ? realpathSync(path) : resolve(path));
+    while (!statOf(folder)) folder = dirname(folder);
+    accessSync(folder, constants.W_OK);
+  } catch (error) {
+    throw cannotWrite(path, error);
+  }
+}
+
+async function fill(path: string, flag: string, content: Content, mode?: number): Promise<void> {
+  const file = await open(path, flag, mode);
+  try {
+    for (const bytes of gathered(content)) await file.writeFile(bytes);
+    if (flag === "wx") await file.sync();
+  } finally {
+    await file.close();
+  }
+}
+
+/**
+ * Writes each file under a temporary name, and renames them once all are whole. So neither a failure nor Ctrl-C leaves
+ * half a file or spoils an old one. Missing folders are made.
+ */
+export async function writeFiles(files: Iterable<readonly [path: string, content: Content]>): Promise<void> {
+  const pending: { path: string; temporary: string; target: string }[] = [];
+  const cleanUp = (): void => {
+    for (const signal of SIGNALS) process.off(signal, interrupted);
+    for (const { temporary } of pending) rmSync(temporary, { force: true });
+  };
+  // Only while writing: at any other time a signal's default action stops even a long call at once.
+  const interrupted = (signal: NodeJS.Signals): void => {
+    cleanUp();
+    process.kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.on(signal, interrupted);
+  let current = "";
+  try {
+    for (const [path, content] of files) {
+      requireWritable((current = path));
+      const existing = statOf(path);
+      // A pipe or a device must not be replaced by a file.
+      if (existing && !existing.isFile()) await fill(path, "w", content);
+      else {
+        const target = existing ? realpathSync(path) : path;
+        const temporary = join(dirname(target), `.xlirs-${crypto.randomUUID()}.tmp`);
+        mkdirSync(dirname(target), { recursive: true });
+        pending.push({ path, temporary, target });
+        await fill(temporary, "wx", content, existing?.mode);
+      }
+    }
+    for (const { path, temporary, target } of pending) {
+      current = path;
+      renameSync(temporary, target);
+    }
+  } catch (error) {
+    throw cannotWrite(current, error);
+  } finally {
+    cleanUp();
+  }
+}
