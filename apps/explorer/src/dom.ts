@@ -1,0 +1,51 @@
+type Attributes = Readonly<Record<string, string | number>>;
+type Child = Node | string;
+
+/** The page's element for a selector. */
+export function find<T extends Element = HTMLElement>(selector: string, within: ParentNode = document): T {
+  const element = within.querySelector<T>(selector);
+  if (!element) throw new Error(`the page has no ${selector}`);
+  return element;
+}
+
+/** Sets attributes and returns the element. */
+export function withAttributes<T extends Element>(element: T, attributes: Attributes): T {
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  return element;
+}
+
+/** A new HTML element. Strings become text nodes, so they are never read as markup. */
+export function html<K extends keyof HTMLElementTagNameMap>(
+  tag: K,
+  attributes: Attributes = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[K] {
+  const element = withAttributes(document.createElement(tag), attributes);
+  element.append(...children);
+  return element;
+}
+
+/** {@link html} for SVG. */
+export function svg(tag: string, attributes: Attributes = {}, ...children: Child[]): SVGElement {
+  const element = withAttributes(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes);
+  element.append(...children);
+  return element;
+}
+
+/** Calls `listener` with the element's size in pixels, now and whenever its width changes. */
+export function watchWidth(element: Element, listener: (width: number, height: number) => void): void {
+  let known = 0;
+  const measure = (): void => {
+    const { width, height } = element.getBoundingClientRect();
+    if (Math.floor(width) !== known) listener((known = Math.floor(width)), Math.floor(height));
+  };
+  measure();
+  new ResizeObserver(() => requestAnimationFrame(measure)).observe(element);
+}
+
+/** Hands the user a file. */
+export function download(name: string, type: string, text: string): void {
+  const href = URL.createObjectURL(new Blob([text], { type }));
+  html("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,0 +1,63 @@
+/** What the user works on: a scenario's text, which need not be valid, and what goes with it. */
+export interface Draft {
+  readonly name: string;
+  readonly text: string;
+  /** Phase tables, by their path as the scenario writes it, or else by their file's name. */
+  readonly files: ReadonlyMap<string, Blob>;
+  readonly targetDb: number;
+}
+
+/** The target of a scenario that comes without one. */
+export const DEFAULT_TARGET_DB = 20;
+
+const FRAGMENT_PREFIX = "#scenario=";
+
+// Mail programs and browsers cut longer addresses.
+const SHARED_TABLE_BYTES = 100_000;
+
+function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  const binary = atob(text.replaceAll("-", "+").replaceAll("_", "/"));
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  return bytes;
+}
+
+function toBase64Url(bytes: Uint8Array): string {
+  const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+  return btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+/** Reads `{name, text, files, targetDb}`, with each file in base64 and only `text` required. `null` gives null. */
+export function draftFromJson(json: string): Draft | null {
+  const value = JSON.parse(json) as Partial<Record<keyof Draft, unknown>> | null;
+  if (value === null) return null;
+  const { name, text, files, targetDb } = value;
+  if (typeof text !== "string") throw new Error("it holds no scenario");
+  return {
+    name: typeof name === "string" && name ? name.slice(0, 200) : "scenario.yaml",
+    text,
+    files: new Map(Object.entries(files ?? {}).map(([path, data]) => [path, new Blob([fromBase64(String(data))])])),
+    targetDb: Number.isFinite(targetDb) ? Number(targetDb) : DEFAULT_TARGET_DB,
+  };
+}
+
+/** The draft in a URL's fragment, or null where it has none. Throws for a damaged one. */
+export function draftFromFragment(fragment: string): Draft | null {
+  if (!fragment.startsWith(FRAGMENT_PREFIX)) return null;
+  return draftFromJson(new TextDecoder().decode(fromBase64(fragment.slice(FRAGMENT_PREFIX.length))));
+}
+
+/** Whether a fragment has room for the draft's phase tables. */
+export function tablesFit({ files }: Draft): boolean {
+  return [...files.values()].reduce((bytes, file) => bytes + file.size, 0) <= SHARED_TABLE_BYTES;
+}
+
+/** The inverse of {@link draftFromFragment}, less any tables that do not fit. */
+export async function fragmentOf(draft: Draft): Promise<string> {
+  const entries: [string, string][] = [];
+  for (const [path, file] of tablesFit(draft) ? draft.files : []) {
+    entries.push([path, toBase64Url(new Uint8Array(await file.arrayBuffer()))]);
+  }
+  const json = JSON.stringify({ ...draft, files: Object.fromEntries(entries) });
+  return FRAGMENT_PREFIX + toBase64Url(new TextEncoder().encode(json));
+}

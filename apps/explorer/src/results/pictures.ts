@@ -1,0 +1,56 @@
+import type { Link } from "@xlirs/channel";
+import { bandChart, formatQuantity, mapChart, phaseChart } from "@xlirs/charts";
+import { coverageShare, type BandResult, type MapResult } from "@xlirs/design";
+import { afterPause } from "../signal.js";
+import type { Store } from "../store.js";
+import type { Theme } from "../theme.js";
+import { createLane } from "../work/lane.js";
+import type { PictureNews, Pictures } from "../work/pictures.js";
+import { bandCsv, imageCsv, mapCsv } from "./csv.js";
+import { createPanel, type Panel } from "./panel.js";
+
+function coverageCaption(result: MapResult, targetDb: number): string {
+  const { withSurface, withoutSurface } = coverageShare(result, targetDb);
+  const alone = result.directDb ? `, and ${Math.round(100 * withoutSurface)}% without the surface` : "";
+  return `${Math.round(100 * withSurface)}% of this area reaches ${targetDb} dB${alone}.`;
+}
+
+function bandCaption({ bandwidth: { width } }: BandResult): string {
+  return width === null
+    ? "No 3 dB edge was found on one side or both."
+    : `The 3 dB band is ${formatQuantity(width, "Hz", 3)} wide.`;
+}
+
+/** The slow charts. They start once the input rests, and are dropped when it changes. */
+export function connectPictures(store: Store, theme: Theme): void {
+  const lane = createLane("pictures");
+  const panels: { readonly [K in keyof Pictures]: Panel<Pictures[K]> } = {
+    beam: createPanel("beam", store, theme, {
+      chart: (result, options) => mapChart(result, { ...options, targetDb: undefined }),
+      csv: mapCsv,
+    }),
+    coverage: createPanel("coverage", store, theme, { chart: mapChart, csv: mapCsv, caption: coverageCaption }),
+    phases: createPanel("phases", store, theme, { chart: phaseChart, csv: (image) => imageCsv(image, "phaseRad") }),
+    band: createPanel("band", store, theme, { chart: bandChart, csv: bandCsv, caption: bandCaption }),
+  };
+  const all = Object.values(panels);
+  let link: Link;
+
+  const show = <K extends keyof Pictures>({ name, result, note, coarse, withheld }: PictureNews<K>): void => {
+    const insist = withheld ? () => compute(true) : undefined;
+    if (result) void panels[name].show(result, coarse ? `${note} Refining…` : note, insist);
+    else panels[name].clear(note, insist);
+  };
+  const compute = (insist: boolean): void => {
+    for (const panel of all) panel.expire("Computing…");
+    lane.run({ link, insist }, show, (message) => all.forEach((panel) => panel.clear(message)));
+  };
+  const computeSoon = afterPause(300, () => compute(false));
+
+  store.linkChanged.listen((change) => {
+    link = change.link;
+    lane.drop();
+    for (const panel of all) panel.expire();
+    computeSoon();
+  });
+}

@@ -1,0 +1,76 @@
+import { formatDb, formatGainDb, formatQuantity } from "@xlirs/charts";
+import { MODEL_NAMES, MODELS, type Evaluation, type Model } from "@xlirs/design";
+import { find, html } from "../dom.js";
+import { sentence } from "../wording.js";
+
+// Without these the page has no answer, so they keep their row even where they have no figure.
+const ALWAYS: readonly Model[] = ["exact", "configured"];
+
+// Most of the readout is the same from one move to the next, and rebuilding it would cost a layout.
+function fill(element: HTMLElement, key: unknown, children: () => (Node | string)[]): void {
+  const state = JSON.stringify(key);
+  if (element.dataset.state === state) return;
+  element.dataset.state = state;
+  element.replaceChildren(...children());
+}
+
+function terms(entries: readonly (readonly [string, string])[]): HTMLElement[] {
+  return entries.map(([term, value]) => html("div", {}, html("dt", {}, term), html("dd", {}, value)));
+}
+
+function idealModel({ snrDb }: Evaluation): Model {
+  return typeof snrDb.exact === "number" ? "exact" : "rankOne";
+}
+
+function showHeadline(evaluation: Evaluation): void {
+  const { snrDb, gainOverDirectDb } = evaluation;
+  const model = typeof snrDb.configured === "number" ? "configured" : idealModel(evaluation);
+  const basis = model === "exact" ? "With ideal phases" : "By the rank-one model";
+  const gain = formatGainDb(gainOverDirectDb ?? NaN);
+  find("#snr").textContent = formatDb(snrDb[model]);
+  find("#headline").classList.toggle("provisional", model !== "configured");
+  find("#snr-note").textContent =
+    model === "configured"
+      ? gain
+        ? `${gain} over the direct path alone`
+        : MODEL_NAMES.configured
+      : `${basis}; ${snrDb.configured === null ? "as configured is past a limit" : "as configured is to follow"}`;
+}
+
+function facts({ receivedPowerDbm, rate, spectralEfficiency, snrDb }: Evaluation): [string, string][] {
+  const missing = snrDb.configured === undefined ? "…" : "n/a";
+  const efficiency = spectralEfficiency === null ? missing : `${spectralEfficiency.toFixed(2)} bit/s/Hz`;
+  return [
+    ["Received power", receivedPowerDbm === null ? missing : formatDb(receivedPowerDbm, "dBm")],
+    ["Rate", rate === null ? efficiency : formatQuantity(rate, "bit/s", 3)],
+  ];
+}
+
+function modelRow(evaluation: Evaluation, model: Model): HTMLElement {
+  const [value, reference] = [evaluation.snrDb[model], idealModel(evaluation)];
+  const gap = model === reference ? NaN : (value ?? NaN) - (evaluation.snrDb[reference] ?? NaN);
+  const cells = [value === undefined ? "…" : formatDb(value), formatGainDb(gap)].map((text) => html("td", {}, text));
+  return html("tr", { "data-model": model }, html("th", { scope: "row" }, MODEL_NAMES[model]), ...cells);
+}
+
+/** Shows the SNR by each model, why any is absent, and the warnings. Models still to come show as an ellipsis. */
+export function showEvaluation(evaluation: Evaluation): void {
+  const { snrDb, reasons, warnings } = evaluation;
+  showHeadline(evaluation);
+  find("#facts").replaceChildren(...terms(facts(evaluation)));
+  find("#against").textContent = idealModel(evaluation) === "exact" ? "vs exact" : "vs rank-one";
+  const listed = MODELS.filter((model) => snrDb[model] !== null || ALWAYS.includes(model));
+  find("#models tbody").replaceChildren(...listed.map((model) => modelRow(evaluation, model)));
+
+  const limits = ALWAYS.flatMap((model) => (reasons[model] ? [`${MODEL_NAMES[model]}: ${reasons[model]}.`] : []));
+  const messages = [...limits, ...warnings.map(({ message }) => message)];
+  fill(find("#warnings"), messages, () => messages.map((message) => html("li", {}, message)));
+
+  const absent = MODELS.filter((model) => !listed.includes(model)).map(
+    (model) => [MODEL_NAMES[model], sentence(reasons[model] ?? "")] as const,
+  );
+  find("#absent").hidden = absent.length === 0;
+  find("#absent summary").textContent =
+    absent.length === 1 ? "1 model does not apply" : `${absent.length} models do not apply`;
+  fill(find("#absent dl"), absent, () => terms(absent));
+}

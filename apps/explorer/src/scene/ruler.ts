@@ -1,0 +1,53 @@
+import type { Link } from "@xlirs/channel";
+import { formatQuantity } from "@xlirs/charts";
+import { distanceBetween, rayleighDistance } from "@xlirs/geometry";
+import { svg } from "../dom.js";
+import { END_NAMES, ENDS } from "../wording.js";
+import { terminalShape } from "./terminal.js";
+
+const [TOP, BOTTOM] = [22, 42];
+
+/** Both terminals' distances against the Rayleigh distance on a logarithmic scale, which always has room for it. */
+export function drawRuler(root: SVGElement, link: Link, width: number): void {
+  const { surface, wavelength } = link;
+  const rayleigh = rayleighDistance(surface.array, wavelength);
+  const distances = ENDS.map((end) => distanceBetween(link[end].position, surface.pose.position));
+  const powers = [rayleigh, ...distances].map((length) => Math.log10(Math.max(length, wavelength / 100)));
+  const [low, high] = [Math.floor(Math.min(...powers) - 0.7), Math.ceil(Math.max(...powers) + 0.7)];
+  const at = (power: number): number => ((power - low) / (high - low)) * width;
+  const [edge, ...places] = powers.map(at);
+  const text = (content: string, x: number, y: number, style: string, anchor = "middle"): SVGElement =>
+    svg("text", { class: style, x, y, "text-anchor": anchor }, content);
+  const centred = (content: string, x: number): number =>
+    Math.max(3.4 * content.length, Math.min(width - 3.4 * content.length, x));
+
+  const names = ENDS.map((end, k) => `${END_NAMES[end]} ${formatQuantity(distances[k], "m", 3)}`);
+  const [left, right] = places[0] <= places[1] ? [0, 1] : [1, 0];
+  const [leftHalf, rightHalf] = [left, right].map((k) => 3.4 * names[k].length + 4);
+  const overlap = Math.max(0, leftHalf + rightHalf - (places[right] - places[left])) / 2;
+  const xs: number[] = [];
+  xs[left] = Math.max(leftHalf, Math.min(places[left] - overlap, width - 2 * rightHalf - leftHalf));
+  xs[right] = Math.min(width - rightHalf, Math.max(places[right], xs[left] + leftHalf + rightHalf));
+
+  const boundary = `Rayleigh distance ${formatQuantity(rayleigh, "m", 3)}`;
+  const ticks = Array.from({ length: high - low - 1 }, (_, k) => `M${at(low + k + 1)} ${BOTTOM}v-5`);
+  const clear = (from: number, to: number): boolean => [edge, ...places].every((x) => x < from || x > to);
+  root.setAttribute("aria-label", [...names, boundary].join("; "));
+  root.replaceChildren(
+    svg("rect", { class: "far-zone", y: TOP, width, height: BOTTOM - TOP, rx: 4 }),
+    svg("rect", { class: "near-zone", y: TOP, width: edge, height: BOTTOM - TOP, rx: 4 }),
+    svg("path", { class: "decades", d: ticks.join("") }),
+    ...(clear(0, 74) ? [text("Near field", 8, BOTTOM - 6, "zone", "start")] : []),
+    ...(clear(width - 64, width) ? [text("Far field", width - 8, BOTTOM - 6, "zone", "end")] : []),
+    svg("path", { class: "boundary", d: `M${edge} ${TOP}V${BOTTOM + 5}` }),
+    text(boundary, centred(boundary, edge), BOTTOM + 17, "zone"),
+    ...ENDS.flatMap((end, k) => [
+      svg(
+        "g",
+        { class: end, transform: `translate(${places[k]} ${(TOP + BOTTOM) / 2}) scale(0.85)` },
+        terminalShape(end),
+      ),
+      text(names[k], xs[k], TOP - 7, "distance"),
+    ]),
+  );
+}

@@ -1,0 +1,16 @@
+import { sizeCurve, sizeSurface, type SizePoint, type Sizing } from "@xlirs/design";
+import type { Link } from "@xlirs/channel";
+import { fullFigures, liveFigures } from "./figures.js";
+import { pictures } from "./pictures.js";
+import { read } from "./read.js";
+
+function* curve(link: Link): Generator<SizePoint[]> {
+  yield sizeCurve(link, 60);
+}
+
+function* sizing({ link, targetDb }: { link: Link; targetDb: number }): Generator<Sizing> {
+  yield sizeSurface(link, targetDb);
+}
+
+/** All the work that is kept off the page's own thread. */
+export const TASKS = { read, liveFigures, fullFigures, curve, sizing, pictures };
