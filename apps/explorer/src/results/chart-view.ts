@@ -8,7 +8,22 @@ export interface ChartView {
   readonly toSvg: () => Promise<string>;
 }
 
-/** Compiling a chart is slow, so a spec that differs from the last only in its `datasets` updates the live view. */
+// The spec as JSON with every table of data given a name, and those tables.
+function separate({ datasets, ...rest }: TopLevelSpec): {
+  json: string;
+  tables: NonNullable<TopLevelSpec["datasets"]>;
+} {
+  const tables = { ...datasets };
+  const json = JSON.stringify(rest, (key, value: { values?: object[] } | null) => {
+    if (key !== "data" || !value?.values) return value;
+    const name = `inline${Object.keys(tables).length}`;
+    tables[name] = value.values;
+    return { name };
+  });
+  return { json, tables };
+}
+
+/** Compiling a chart is slow, so a spec that differs from the last only in its data updates the live view. */
 export function createChartView(holder: HTMLElement): ChartView {
   let view: View | undefined;
   let structure = "";
@@ -21,14 +36,14 @@ export function createChartView(holder: HTMLElement): ChartView {
     holder.replaceChildren();
   };
   const render = async (spec: TopLevelSpec): Promise<void> => {
-    const { datasets = {}, ...rest } = spec;
-    const next = JSON.stringify(rest);
-    if (view && next === structure) {
-      for (const [name, rows] of Object.entries(datasets)) view.data(name, rows);
+    const { json, tables } = separate(spec);
+    if (view && json === structure) {
+      for (const [name, rows] of Object.entries(tables)) view.data(name, rows);
     } else {
       clear();
-      view = new View(parse(compile(spec).spec), { renderer: "svg", container: holder });
-      structure = next;
+      const named = { ...(JSON.parse(json) as TopLevelSpec), datasets: tables };
+      view = new View(parse(compile(named).spec), { renderer: "svg", container: holder });
+      structure = json;
     }
     await view.runAsync();
   };
