@@ -6,6 +6,7 @@ import { viteSingleFile } from "vite-plugin-singlefile";
 function securityPolicy() {
   return {
     name: "security-policy",
+    enforce: "post",
     generateBundle: {
       order: "post",
       handler(_, bundle) {
