@@ -4,17 +4,15 @@ import type { TopLevelSpec } from "vega-lite";
 import { curveChart } from "./curves/curve-chart.js";
 import type { Curve } from "./curves/curve.js";
 import { formatDb } from "./format.js";
-import { RISING } from "./planes/colour-scale.js";
+import { RISING, type ColourScale } from "./planes/colour-scale.js";
 import { heatMap } from "./planes/heat-map.js";
 import { sceneLayers } from "./planes/scene-layers.js";
 import { SNR_TITLE, snrRange, targetLevels, type TargetOption } from "./snr-axis.js";
 import { spreadIndices } from "./spread.js";
-import type { ChartOptions } from "./theme.js";
-import { formatNumber } from "./ticks.js";
+import { createCanvas, type ChartOptions } from "./theme.js";
+import { formatNumber, spanOf } from "./ticks.js";
 
 type Sides = readonly (readonly number[])[];
-
-const MOST_SLICES = 6;
 
 function titleOf(side: number): string {
   return `${"xyz"[side]} (m)`;
@@ -36,20 +34,33 @@ function lineChart(
   return curveChart(curves, {
     ...options,
     x: { title: titleOf(along) },
-    y: { title: SNR_TITLE, range: snrRange(directDb ? Float64Array.from([...snrDb, ...directDb]) : snrDb, options) },
+    y: { title: SNR_TITLE, range: spanOf(curves.map(({ y }) => snrRange(y, options) ?? [])) ?? undefined },
     levels: targetLevels(options),
     marks: x.length === 1 ? [{ x: x[0], y: snrDb[0], label: formatDb(snrDb[0]) }] : [],
     note: sides.flatMap(([value], side) => (side === along ? [] : planeOf(side, value))).join(", "),
   });
 }
 
-// The colours leave out the weakest 2% of a sample of the points, which are nulls or graze the surface.
-function colourDepthDb({ kind, snrDb }: MapResult): number {
-  const sample = Float64Array.from(spreadIndices(snrDb.length, 20_011), (k) => snrDb[k])
-    .filter(Number.isFinite)
-    .sort();
-  const depth = sample.length > 0 ? sample[sample.length - 1] - sample[Math.floor(0.02 * sample.length)] : Infinity;
-  return Math.min(depth, kind === "beam" ? 40 : 60);
+// The range leaves out the weakest 2% of the points that the surface reaches, which are nulls or graze it.
+function colourScale({ kind, snrDb, directDb }: MapResult): ColourScale {
+  const reached = spreadIndices(snrDb.length, 20_011).filter(
+    (k) => Number.isFinite(snrDb[k]) && !(Math.abs(snrDb[k] - (directDb?.[k] ?? NaN)) < 1e-6),
+  );
+  const sample = Float64Array.from(reached, (k) => snrDb[k]).sort();
+  const [least, peak] = spanOf([snrDb]) ?? [0, 0];
+  const depthDb = peak - (sample.at(Math.floor(0.02 * sample.length)) ?? least);
+  const range = snrRange(snrDb, {}, Math.min(depthDb, kind === "beam" ? 40 : 60)) ?? [0, 1];
+  const below = least < range[0] ? `≤ ${formatNumber(range[0])} dB` : undefined;
+  return { title: SNR_TITLE, range, stops: RISING, below };
+}
+
+// Evenly spread, but with the slice that holds the strongest point in place of its nearest.
+function sliceIndices(snrDb: Float64Array, count: number, stride: number, most: number): number[] {
+  const strongest = snrDb.reduce((best, value, k) => (value > snrDb[best] || Number.isNaN(snrDb[best]) ? k : best), 0);
+  const peak = Math.floor(strongest / stride) % count;
+  const indices = spreadIndices(count, most);
+  const nearest = indices.reduce((best, k) => (Math.abs(k - peak) < Math.abs(best - peak) ? k : best));
+  return indices.map((k) => (k === nearest ? peak : k));
 }
 
 /**
@@ -67,7 +78,9 @@ export function mapChart(result: MapResult, options: ChartOptions & TargetOption
   if (free.length < 2) return lineChart(result, sides, free[0] ?? 0, options);
   const cut = [1, 0].reduce((best, side) => (sides[side].length < sides[best].length ? side : best), 2);
   const [across, up] = [0, 1, 2].filter((side) => side !== cut);
-  const slices = spreadIndices(sides[cut].length, MOST_SLICES).map((k) => ({
+  const { width, height } = createCanvas(options);
+  const most = width < 520 ? ((height ?? Infinity) < 400 ? 2 : 4) : (height ?? Infinity) < 400 ? 3 : 6;
+  const slices = sliceIndices(snrDb, sides[cut].length, strides[cut], most).map((k) => ({
     label: planeOf(cut, sides[cut][k]),
     valueAt: (i: number, j: number) => snrDb[k * strides[cut] + i * strides[across] + j * strides[up]],
   }));
@@ -77,7 +90,7 @@ export function mapChart(result: MapResult, options: ChartOptions & TargetOption
       coordinates: [sides[across], sides[up]],
       titles: [across, up].map(titleOf),
       slices,
-      scale: { title: SNR_TITLE, range: snrRange(snrDb, {}, colourDepthDb(result)) ?? [0, 1], stops: RISING },
+      scale: colourScale(result),
       contour: targetLevels(options)[0],
       note: slices.length === 1 ? `In the plane ${slices[0].label}` : omitted,
       overlay: (canvas, panels) => sceneLayers(scene, [across, up], canvas, panels),

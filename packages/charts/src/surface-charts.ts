@@ -4,7 +4,7 @@ import type { TopLevelSpec } from "vega-lite";
 import { CYCLIC, RISING, type ColourScale } from "./planes/colour-scale.js";
 import { heatMap } from "./planes/heat-map.js";
 import type { ChartOptions } from "./theme.js";
-import { roundStep, spanOf } from "./ticks.js";
+import { formatNumber, roundStep, spanOf } from "./ticks.js";
 
 function surfaceChart({ y, z, values }: SurfaceImage, scale: ColourScale, options: ChartOptions): TopLevelSpec {
   if (values.length === 0 || values.length !== y.length * z.length) {
@@ -18,10 +18,12 @@ function surfaceChart({ y, z, values }: SurfaceImage, scale: ColourScale, option
 
 /** What each part of the surface adds to the signal, seen from the front, from `contributionImage`. */
 export function contributionChart(image: SurfaceImage, options: ChartOptions = {}): TopLevelSpec {
-  const depthDb = Math.max(1, Math.min(60, -(spanOf([image.values])?.[0] ?? 0)));
+  const [least] = spanOf([image.values]) ?? [0];
+  const depthDb = Math.max(1, Math.min(60, -least));
   const step = roundStep(depthDb, 10);
   const range = [-step * Math.ceil(depthDb / step), 0] as const;
-  return surfaceChart(image, { title: "Contribution (dB)", range, stops: RISING }, options);
+  const below = least < range[0] ? `≤ ${formatNumber(range[0])} dB` : undefined;
+  return surfaceChart(image, { title: "Contribution (dB)", range, stops: RISING, below }, options);
 }
 
 /** The cells' phases, seen from the front, from `phaseImage`. */

@@ -7,13 +7,12 @@ import { displayUnit } from "./curves/display-unit.js";
 import { formatQuantity } from "./format.js";
 import { SNR_TITLE } from "./snr-axis.js";
 import { spreadIndices } from "./spread.js";
-import type { ChartOptions } from "./theme.js";
+import { createCanvas, type ChartOptions } from "./theme.js";
 import { formatNumber, spanOf } from "./ticks.js";
 
 type Variation = SweepResult["variations"][number];
 
 const MOST_CURVES = 8;
-const MOST_NAMES = 40;
 
 function isNumeric(values: Variation["values"]): values is readonly number[] {
   return values.every((value) => typeof value === "number");
@@ -34,9 +33,12 @@ function isGeometric(values: readonly number[]): boolean {
   return Math.abs(sorted[k] - low * (high / low) ** share) < Math.abs(sorted[k] - low - (high - low) * share);
 }
 
-function horizontal({ key, unit, values }: Variation): { axis: CurveLayout["x"]; x: number[]; kept: number[] | null } {
+function horizontal(
+  { key, unit, values }: Variation,
+  width: number,
+): { axis: CurveLayout["x"]; x: number[]; kept: number[] | null } {
   if (!isNumeric(values)) {
-    const kept = spreadIndices(values.length, MOST_NAMES);
+    const kept = spreadIndices(values.length, Math.floor((width - 80) / 18));
     return { axis: { title: key, names: kept.map((k) => valueText(values[k], unit)) }, x: kept.map((_, k) => k), kept };
   }
   const shown = displayUnit(values, unit);
@@ -54,7 +56,7 @@ export function sweepChart({ variations, models, snrDb }: SweepResult, options: 
   const rowsOf = (keys: readonly Variation[]): number => keys.reduce((rows, { values }) => rows * values.length, 1);
   const stride = rowsOf(variations.slice(variations.indexOf(along) + 1));
   const others = variations.filter((variation) => variation !== along);
-  const { axis, x, kept } = horizontal(along);
+  const { axis, x, kept } = horizontal(along, createCanvas(options).width);
   const figures = (model: Model, combination: number): Float64Array => {
     const first = Math.floor(combination / stride) * stride * along.values.length + (combination % stride);
     return Float64Array.from(x, (_, k) => snrDb[model]?.[first + (kept?.[k] ?? k) * stride] ?? NaN);

@@ -22,7 +22,7 @@ export function roundStep(length: number, count: number): number {
 }
 
 /** Round values within a span, at most `count` steps apart from end to end. */
-export function roundTicks([low, high]: Span, count: number): number[] {
+function roundTicks([low, high]: Span, count: number): number[] {
   const step = roundStep(high - low, count);
   const first = Math.ceil(low / step - 1e-9);
   const length = Math.floor(high / step + 1e-9) - first + 1;
@@ -45,11 +45,19 @@ export interface Ticks {
   readonly labels: string[];
 }
 
-/** As many round values as have room for their labels along `pixels`. */
-export function linearTicks(span: Span, pixels: number, pixelsEach = 52): Ticks {
-  const longest = Math.max(...roundTicks(span, pixels / pixelsEach).map((value) => formatNumber(value).length));
-  const values = roundTicks(span, Math.max(2.5, pixels / Math.max(pixelsEach, 7 * longest + 10)));
+function labelled(values: number[]): Ticks {
   return { values, labels: values.map((value) => formatNumber(value)) };
+}
+
+/** As many round values as have room for their labels side by side along `pixels`. */
+export function linearTicks(span: Span, pixels: number): Ticks {
+  const longest = Math.max(...labelled(roundTicks(span, pixels / 40)).labels.map((label) => label.length));
+  return labelled(roundTicks(span, Math.max(2.5, Math.min(12, pixels / Math.max(36, 7 * longest + 14)))));
+}
+
+/** Round values for labels that stand one above another. */
+export function uprightTicks(span: Span, pixels: number): Ticks {
+  return labelled(roundTicks(span, Math.max(2.5, Math.min(11, pixels / 20))));
 }
 
 /** Powers of ten; over a short span, plain numbers between them too. */
@@ -58,10 +66,9 @@ export function logTicks(span: Span, pixels: number): Ticks {
   if (high - low < 0.9) return linearTicks(span, 0.7 * pixels);
   const exponents = Array.from({ length: Math.ceil(high) - Math.floor(low) + 1 }, (_, k) => Math.floor(low) + k);
   const inside = (exponent: number): boolean => exponent >= low - 1e-9 && exponent <= high + 1e-9;
-  if (high - low < 2.05) {
+  if (high - low < 1.95) {
     const all = exponents.flatMap((exponent) => [1, 2, 5].map((factor) => Number(`${factor}e${exponent}`)));
-    const values = all.filter((value) => inside(Math.log10(value)));
-    return { values, labels: values.map((value) => formatNumber(value)) };
+    return labelled(all.filter((value) => inside(Math.log10(value))));
   }
   const stride = Math.ceil((34 * (high - low)) / pixels);
   const shown = exponents.filter((exponent) => inside(exponent) && exponent % stride === 0);

@@ -14,7 +14,12 @@ function position(side: "x" | "y", { title, log, names }: CurveLayout["x"], widt
   return {
     field: side,
     type: "quantitative",
-    scale: { type: log ? "log" : "linear", domain: { expr: `${FRAME}.${side}` }, nice: false, zero: false },
+    scale: {
+      type: log ? "log" : "linear",
+      domain: { expr: `${FRAME}.${side}` },
+      nice: false,
+      ...(!log && { zero: false }),
+    },
     axis: {
       title,
       titleLimit: width - 40,
@@ -23,8 +28,8 @@ function position(side: "x" | "y", { title, log, names }: CurveLayout["x"], widt
       // Vega would thin the values to its own count.
       tickCount: 100,
       labelFlush: false,
-      labelOverlap: names ? "greedy" : false,
-      ...(isCrowded && { labelAngle: -35, labelLimit: 110 }),
+      labelOverlap: false,
+      ...(isCrowded && { labelAngle: -45, labelLimit: 110 }),
     },
   };
 }
@@ -70,8 +75,8 @@ function layers(curves: readonly Curve[], layout: CurveLayout, { palette, width 
     },
     {
       data: { name: "dots" },
-      mark: { type: "circle", size: 36, opacity: 1 },
-      encoding: { x, y, fill: { ...stroke, legend: null } },
+      mark: { type: "point", size: 9, strokeWidth: 3.5, opacity: 1 },
+      encoding: { x, y, stroke },
     },
     {
       data: { name: "levels" },
@@ -87,9 +92,9 @@ function layers(curves: readonly Curve[], layout: CurveLayout, { palette, width 
       data: { name: "marks" },
       mark: {
         type: "text",
-        align: { expr: "datum.isLeft ? 'left' : 'center'" },
-        dx: { expr: "datum.isLeft ? 9 : 12" },
-        dy: { expr: "datum.isLeft ? 9 : 17" },
+        align: { expr: "datum.hasRoom ? 'left' : 'right'" },
+        dx: { expr: "datum.hasRoom ? 9 : 6" },
+        dy: { expr: "datum.hasRoom ? 11 : 18" },
       },
       encoding: { x, y, text },
     },

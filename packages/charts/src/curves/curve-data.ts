@@ -1,5 +1,5 @@
 import { ArgumentError } from "@xlirs/geometry/checks";
-import { linearTicks, logTicks, roundStep, spanOf, type Span, type Ticks } from "../ticks.js";
+import { linearTicks, logTicks, roundStep, spanOf, uprightTicks, type Span, type Ticks } from "../ticks.js";
 import { curvePoints, type Curve } from "./curve.js";
 import { lineStyle } from "./line-style.js";
 
@@ -62,7 +62,10 @@ export function curveData(
   const drawn = curves
     .map((curve, k) => ({ label: curve.label, style: lineStyle(curve.model, k), points: curvePoints(curve) }))
     .filter(({ points }) => points.some((point) => point.y !== null));
-  const isLeft = (value: number): boolean => (layout.x.log ? value ** 2 < x[0] * x[1] : 2 * value < x[0] + x[1]);
+  const place = layout.x.log ? Math.log : Number;
+  const hasRoom = (value: number): boolean =>
+    (width - 70) * (place(x[1]) - place(value)) > 85 * (place(x[1]) - place(x[0]));
+  const isShown = (value: number | null): boolean => value !== null && value >= y[0] && value <= y[1];
   const hasGap = (point?: { y: number | null }): boolean => !point || point.y === null;
   return {
     frame: [
@@ -70,7 +73,7 @@ export function curveData(
         x,
         y,
         xTicks: xTicks(x, layout.x, width - 70),
-        yTicks: linearTicks(y, height - 110, 28),
+        yTicks: uprightTicks(y, height - 100),
         legend: drawn.map(({ label }) => label),
         message: drawn.length > 0 ? "" : "No signal",
       },
@@ -81,13 +84,13 @@ export function curveData(
     dots: drawn.flatMap(({ label, points }) =>
       points
         .filter(
-          (point, k) => !hasGap(point) && (points.length <= FEW || (hasGap(points[k - 1]) && hasGap(points[k + 1]))),
+          (point, k) => isShown(point.y) && (points.length <= FEW || (hasGap(points[k - 1]) && hasGap(points[k + 1]))),
         )
         .map((point) => ({ ...point, label })),
     ),
     marks: (layout.marks ?? [])
-      .filter((mark) => Number.isFinite(mark.y))
-      .map((mark) => ({ ...mark, isLeft: isLeft(mark.x) })),
+      .filter((mark) => isShown(mark.y))
+      .map((mark) => ({ ...mark, hasRoom: hasRoom(mark.x) })),
     levels: (layout.levels ?? []).map((level) => ({ ...level })),
     bands: (layout.bands ?? [])
       .map(([from, to]) => ({ x: Math.max(from, x[0]), x2: Math.min(to, x[1]) }))

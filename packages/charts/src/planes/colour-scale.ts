@@ -7,6 +7,8 @@ export interface ColourScale {
   readonly range: Span;
   /** Evenly spaced over the range. */
   readonly stops: readonly string[];
+  /** What the key calls the values under the range, where there are any. */
+  readonly below?: string;
   readonly ticks?: readonly number[];
 }
 

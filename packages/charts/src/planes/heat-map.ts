@@ -1,6 +1,6 @@
 import type { TopLevelSpec } from "vega-lite";
 import { createCanvas, textWidth, type Canvas, type ChartOptions, type Layer } from "../theme.js";
-import { formatNumber, linearTicks } from "../ticks.js";
+import { formatNumber, linearTicks, uprightTicks } from "../ticks.js";
 import { ENTRY, entryColours, imagePalette, paletteEntry, type ColourScale } from "./colour-scale.js";
 import { arrangePanels, AXIS_HEIGHT, corners, panelChart, pixelLayer, type Box, type Panels } from "./panels.js";
 import { pngUrl } from "./png.js";
@@ -31,7 +31,7 @@ function colourBar({ palette, width }: Canvas, { whole, padding, beside }: Panel
     : { x: (width - length) / 2 - padding.left, y: whole.height + AXIS_HEIGHT + 6, width: length, height: BAR };
   const shades = Uint8Array.from({ length: 256 }, (_, k) => paletteEntry(upright ? 255 - k : k, [0, 255]));
   const url = pngUrl(shades, upright ? 1 : 256, imagePalette(scale, palette));
-  const ticks = (scale.ticks ?? linearTicks(scale.range, length, 34).values).map((value) => {
+  const ticks = (scale.ticks ?? (upright ? uprightTicks : linearTicks)(scale.range, length).values).map((value) => {
     const along = (length * (value - low)) / (high - low);
     const place = upright ? { x: box.x + BAR, y: length - along } : { x: box.x + along, y: box.y + BAR };
     return { ...place, text: formatNumber(value) };
@@ -84,6 +84,7 @@ export function heatMap(map: HeatMap, options: ChartOptions): TopLevelSpec {
   const items = (["noSignal", "noFigure", "contour"] as const)
     .filter((entry) => images.some((pixels) => pixels.includes(ENTRY[entry])))
     .map((entry) => ({ text: names[entry], fill: colours[entry] }));
+  if (scale.below) items.unshift({ text: scale.below, fill: scale.stops[0] });
   const content = { spans: axes.map(({ span }) => span), titles, count: slices.length, note };
   const keyHeight = items.length > 0 ? KEY_HEIGHT : 0;
   const upright = arrangePanels(canvas, { ...content, beside: 68, below: keyHeight });

@@ -1,6 +1,6 @@
 import type { TopLevelSpec } from "vega-lite";
 import { textWidth, themed, wrapText, type Canvas, type Layer } from "../theme.js";
-import { formatNumber, linearTicks, type Span } from "../ticks.js";
+import { formatNumber, linearTicks, uprightTicks, type Span } from "../ticks.js";
 
 /** A rectangle in pixels, from the top left of the first panel. */
 export interface Box {
@@ -43,7 +43,7 @@ function headingLines({ title, width }: Canvas, note?: string): string[] {
 
 /** The margins round the panels, before any room that they leave unused is shared out. */
 export function panelMargins(canvas: Canvas, { spans, count, beside, below, note }: PanelContent): Panels["padding"] {
-  const labels = linearTicks(spans[1], 300, 36).labels;
+  const labels = uprightTicks(spans[1], 300).labels;
   return {
     left: Math.ceil(34 + Math.max(...labels.map(textWidth))),
     top: 10 + 17 * headingLines(canvas, note).length + (count > 1 ? 16 : 0),
@@ -113,8 +113,8 @@ export function corners({ x, y, width, height }: Box): Record<"x" | "y" | "x2" |
 // Vega-Lite can only fit a single view to a size, so the panels share one view, and their axes are marks.
 function axisLayers({ palette }: Canvas, panels: Panels): Layer[] {
   const { boxes, whole, columns, spans, titles } = panels;
-  const across = linearTicks(spans[0], boxes[0].width, 44).values;
-  const up = linearTicks(spans[1], boxes[0].height, 36).values;
+  const across = linearTicks(spans[0], boxes[0].width).values;
+  const up = uprightTicks(spans[1], boxes[0].height).values;
   const ticks = (side: number, values: number[], within: readonly Box[]): { x: number; y: number; text: string }[] =>
     within.flatMap((box) =>
       values.map((value) => ({

@@ -136,7 +136,7 @@ export function sceneLayers(
       paths: rays ? [...clipped(centre, bs, box), ...clipped(centre, user, box)] : [],
       direct: rays && link.direct ? clipped(user, bs, box) : [],
       markers: markers.map(({ x, y, shape, fill, angle }) => ({ x, y, shape, fill, angle })),
-      labels: panel === 0 ? placeLabels(markers, hasNormal ? [tip] : [], box) : [],
+      labels: panel === 0 ? placeLabels(markers, [...outline, ...(hasNormal ? [tip] : [])], box) : [],
     };
   });
   const all = (part: keyof (typeof parts)[number]): object[] => parts.flatMap((each): object[] => each[part]);
