@@ -1,0 +1,74 @@
+import { endsBehind, type Link, type Setting } from "@xlirs/channel";
+import { contributionChart, formatCounts, formatSize, phaseChart, sizeChart } from "@xlirs/charts";
+import { contributionImage, phaseImage, sizeCurve, sizeMilestones, type SurfaceSize } from "@xlirs/design";
+import { elementCount } from "@xlirs/geometry";
+import { draw, figure } from "../page/figure.js";
+import { table } from "../page/shell.js";
+import { leftOut, note, type Part } from "./part.js";
+
+// Fewer than the pixels of a chart on a phone, which would otherwise show rings that are not there.
+const PHASE_POINTS = 128;
+
+/** SNR against size, and the sizes at which its growth changes. */
+export async function sizePart(link: Link): Promise<Part> {
+  if (endsBehind(link).length > 0) return leftOut("SNR against size", "no signal goes by the surface");
+  const [points, milestones] = [sizeCurve(link), sizeMilestones(link)];
+  const isArray = elementCount(link.bs.array) > 1;
+  const row = (name: string, found: SurfaceSize | null): string[][] =>
+    found ? [[name, `${formatSize(found.size)} (${formatCounts(found.elements)} elements)`]] : [];
+  const rows = [
+    ...row("The far-field law is 1 dB off from", milestones.farFieldOff),
+    ...row("50% of the limit takes", milestones.halfOfLimit),
+    ...row("90% of the limit takes", milestones.mostOfLimit),
+  ];
+  const drawing = await draw((width) => sizeChart(points, { current: link.surface.array.counts, width }));
+  const caption = [
+    "The path by the surface as it grows in its own shape, with ideal phases",
+    link.surface.phases ? " in place of the given ones." : ".",
+    isArray &&
+      " The rank-one model needs a distant base station, so it is too high for a surface that nears that distance in size.",
+  ];
+  const noLimit = isArray
+    ? "The rank-one model gives no limit to measure a size by."
+    : "No size reaches half of a limit.";
+  return {
+    content: [
+      figure(drawing, "SNR against the surface's size", caption),
+      rows.length > 0 && table("facts", [], rows),
+      note(
+        !milestones.farFieldOff && "The far-field law stays within 1 dB at every size that can be computed.",
+        !milestones.halfOfLimit
+          ? noLimit
+          : !milestones.mostOfLimit && "No size that can be computed reaches 90% of the limit.",
+      ),
+    ],
+  };
+}
+
+/** The cells' phases, and what each part of the surface adds. Without a `setting`, the phases are the given or ideal ones. */
+export async function cellsPart(link: Link, setting: Setting | null): Promise<Part> {
+  if (endsBehind(link).length > 0) return leftOut("phase pattern", "no signal goes by the surface");
+  const { array, phases, states } = link.surface;
+  const [image, shares] = [phaseImage(link, setting ?? (phases && { phases }), PHASE_POINTS), contributionImage(link)];
+  const isArray = elementCount(link.bs.array) > 1;
+  const isStandIn = !setting && !phases && (states !== null || isArray);
+  const which = phases ? "The given phases" : setting ? "The best phases found" : "The ideal phases";
+  const scope =
+    image.values.length < elementCount(array)
+      ? `the central ${formatCounts([image.y.length, image.z.length])} cells`
+      : "all cells";
+  const adds = `What each part adds to the signal with ideal phases${isArray ? " and one antenna" : ""}, against the strongest part.`;
+  return {
+    content: [
+      figure(
+        await draw((width) => phaseChart(image, { width })),
+        "The cells' phases",
+        `${which} of ${scope}, seen from the front.`,
+      ),
+      figure(await draw((width) => contributionChart(shares, { width })), "What each part of the surface adds", adds),
+    ],
+    omissions: isStandIn
+      ? ["The phase pattern shows the ideal phases for one antenna: finding the real setting would take too long."]
+      : [],
+  };
+}
