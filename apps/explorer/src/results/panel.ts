@@ -60,7 +60,10 @@ export function createPanel<T>(id: string, store: Store, theme: Theme, { chart, 
 
   svgButton.addEventListener(
     "click",
-    () => void view.toSvg().then((text) => download(`${id}.svg`, "image/svg+xml", text)),
+    () =>
+      void view
+        .toSvg(getComputedStyle(card).backgroundColor)
+        .then((text) => download(`${id}.svg`, "image/svg+xml", text)),
   );
   csvButton.addEventListener("click", () => content && download(`${id}.csv`, "text/csv", csv(content.result)));
   watchWidth(holder, (...size) => {

@@ -1,6 +1,6 @@
 import type { Link } from "@xlirs/channel";
-import { bandChart, formatQuantity, mapChart, phaseChart } from "@xlirs/charts";
-import { coverageShare, type BandResult, type MapResult } from "@xlirs/design";
+import { bandChart, mapChart, phaseChart } from "@xlirs/charts";
+import { coverageShare, type MapResult } from "@xlirs/design";
 import { afterPause } from "../signal.js";
 import type { Store } from "../store.js";
 import type { Theme } from "../theme.js";
@@ -15,12 +15,6 @@ function coverageCaption(result: MapResult, targetDb: number): string {
   return `${Math.round(100 * withSurface)}% of this area reaches ${targetDb} dB${alone}.`;
 }
 
-function bandCaption({ bandwidth: { width } }: BandResult): string {
-  return width === null
-    ? "No 3 dB edge was found on one side or both."
-    : `The 3 dB band is ${formatQuantity(width, "Hz", 3)} wide.`;
-}
-
 /** The slow charts. They start once the input rests, and are dropped when it changes. */
 export function connectPictures(store: Store, theme: Theme): void {
   const lane = createLane("pictures");
@@ -31,7 +25,7 @@ export function connectPictures(store: Store, theme: Theme): void {
     }),
     coverage: createPanel("coverage", store, theme, { chart: mapChart, csv: mapCsv, caption: coverageCaption }),
     phases: createPanel("phases", store, theme, { chart: phaseChart, csv: (image) => imageCsv(image, "phaseRad") }),
-    band: createPanel("band", store, theme, { chart: bandChart, csv: bandCsv, caption: bandCaption }),
+    band: createPanel("band", store, theme, { chart: bandChart, csv: bandCsv }),
   };
   const all = Object.values(panels);
   let link: Link;

@@ -12,10 +12,10 @@ export interface TerminalMark {
   readonly draw: (link: Link, frame: Frame) => void;
 }
 
-/** A triangle for the base station and a disc for the user, so that colour is not all that tells them apart. */
+/** A diamond for the base station and a disc for the user, so that colour is not all that tells them apart. */
 export function terminalShape(end: End): SVGElement {
   return end === "bs"
-    ? svg("path", { class: "shape", d: "M0-9L8.5 6H-8.5Z" })
+    ? svg("path", { class: "shape", d: "M0-9L9 0L0 9L-9 0Z" })
     : svg("circle", { class: "shape", r: 7 });
 }
 
