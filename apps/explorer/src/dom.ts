@@ -8,10 +8,17 @@ export function find<T extends Element = HTMLElement>(selector: string, within: 
   return element;
 }
 
-/** Sets attributes and returns the element. */
+/** Sets the attributes that differ, as even an equal value would have the element painted again. */
 export function withAttributes<T extends Element>(element: T, attributes: Attributes): T {
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  for (const [name, value] of Object.entries(attributes)) {
+    if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
+  }
   return element;
+}
+
+/** Sets an element's text if it differs. */
+export function setText(element: Element, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
 }
 
 /** A new HTML element. Strings become text nodes, so they are never read as markup. */

@@ -1,6 +1,6 @@
 import type { Link } from "@xlirs/channel";
 import type { Override } from "@xlirs/scenario";
-import { html } from "../dom.js";
+import { html, withAttributes } from "../dom.js";
 
 /** Sends overrides to the scenario, and says whether it took them. */
 export type Submit = (overrides: readonly Override[], event: Event) => boolean;
@@ -55,11 +55,12 @@ export function logSlider(label: string, { range, read, describe, write }: Slide
       sliding = false;
     });
     const show = (link: Link): void => {
-      element.ariaValueText = describe(link);
+      withAttributes(element, { "aria-valuetext": describe(link) });
       // Rounding would pull the thumb back, and a surface shrunk to one element would forget its shape.
       if (sliding) return;
       start = link;
-      element.value = String(Math.round(100 * Math.log10(read(link))));
+      const place = Math.round(100 * Math.log10(read(link)));
+      if (element.valueAsNumber !== place) element.valueAsNumber = place;
     };
     return { element, show };
   };

@@ -1,3 +1,4 @@
+import type { ChartOptions } from "@xlirs/charts";
 import type { TopLevelSpec } from "vega-lite";
 import { download, find, html, watchWidth } from "../dom.js";
 import type { Store } from "../store.js";
@@ -17,15 +18,18 @@ export interface Panel<T> {
 }
 
 interface Drawing<T> {
-  readonly chart: (
-    result: T,
-    options: { theme: "light" | "dark"; width: number; height: number; targetDb: number },
-  ) => TopLevelSpec;
+  readonly chart: (result: T, options: ChartOptions & { targetDb?: number }) => TopLevelSpec | Promise<TopLevelSpec>;
   readonly csv: (result: T) => string;
+  readonly showsTarget?: boolean;
   readonly caption?: (result: T, targetDb: number) => string;
 }
 
-export function createPanel<T>(id: string, store: Store, theme: Theme, { chart, csv, caption }: Drawing<T>): Panel<T> {
+export function createPanel<T>(
+  id: string,
+  store: Store,
+  theme: Theme,
+  { chart, csv, showsTarget, caption }: Drawing<T>,
+): Panel<T> {
   const card = find(`#${id}`);
   const [holder, status, title] = [find(".chart", card), find(".status", card), find("h2", card).textContent];
   const view = createChartView(holder);
@@ -52,7 +56,8 @@ export function createPanel<T>(id: string, store: Store, theme: Theme, { chart, 
     const { result, note, insist } = content;
     try {
       showStatus(status, `${caption?.(result, targetDb) ?? ""} ${note}`.trim(), insist);
-      await view.draw(chart(result, { theme: theme.name(), width, height, targetDb }));
+      const spec = await chart(result, { theme: theme.name(), width, height, ...(showsTarget && { targetDb }) });
+      if (content) await view.draw(spec);
     } catch (error) {
       clear(messageOf(error));
     }
@@ -72,7 +77,7 @@ export function createPanel<T>(id: string, store: Store, theme: Theme, { chart, 
   });
   theme.changed.listen(() => void draw());
   store.draftChanged.listen((draft) => {
-    if (draft.targetDb === targetDb) return;
+    if (!showsTarget || draft.targetDb === targetDb) return;
     targetDb = draft.targetDb;
     void draw();
   });

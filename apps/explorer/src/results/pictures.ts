@@ -20,10 +20,15 @@ export function connectPictures(store: Store, theme: Theme): void {
   const lane = createLane("pictures");
   const panels: { readonly [K in keyof Pictures]: Panel<Pictures[K]> } = {
     beam: createPanel("beam", store, theme, {
-      chart: (result, options) => mapChart(result, { ...options, targetDb: undefined }),
+      chart: mapChart,
       csv: mapCsv,
     }),
-    coverage: createPanel("coverage", store, theme, { chart: mapChart, csv: mapCsv, caption: coverageCaption }),
+    coverage: createPanel("coverage", store, theme, {
+      chart: mapChart,
+      csv: mapCsv,
+      showsTarget: true,
+      caption: coverageCaption,
+    }),
     phases: createPanel("phases", store, theme, { chart: phaseChart, csv: (image) => imageCsv(image, "phaseRad") }),
     band: createPanel("band", store, theme, { chart: bandChart, csv: bandCsv }),
   };
@@ -39,7 +44,7 @@ export function connectPictures(store: Store, theme: Theme): void {
     for (const panel of all) panel.expire("Computing…");
     lane.run({ link, insist }, show, (message) => all.forEach((panel) => panel.clear(message)));
   };
-  const computeSoon = afterPause(300, () => compute(false));
+  const computeSoon = afterPause(400, () => compute(false));
 
   store.linkChanged.listen((change) => {
     link = change.link;

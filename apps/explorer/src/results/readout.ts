@@ -1,6 +1,6 @@
 import { formatDb, formatGainDb, formatQuantity } from "@xlirs/charts";
 import { MODEL_NAMES, MODELS, type Evaluation, type Model } from "@xlirs/design";
-import { find, html } from "../dom.js";
+import { find, html, setText } from "../dom.js";
 import { sentence } from "../wording.js";
 
 // Without these the page has no answer, so they keep their row even where they have no figure.
@@ -27,14 +27,16 @@ function showHeadline(evaluation: Evaluation): void {
   const model = typeof snrDb.configured === "number" ? "configured" : idealModel(evaluation);
   const basis = model === "exact" ? "With ideal phases" : "By the rank-one model";
   const gain = formatGainDb(gainOverDirectDb ?? NaN);
-  find("#snr").textContent = formatDb(snrDb[model]);
+  setText(find("#snr"), formatDb(snrDb[model]));
   find("#headline").classList.toggle("provisional", model !== "configured");
-  find("#snr-note").textContent =
+  setText(
+    find("#snr-note"),
     model === "configured"
       ? gain
         ? `${gain} over the direct path alone`
         : MODEL_NAMES.configured
-      : `${basis}; ${snrDb.configured === null ? "as configured is past a limit" : "as configured is to follow"}`;
+      : `${basis}; ${snrDb.configured === null ? "as configured is past a limit" : "as configured is to follow"}`,
+  );
 }
 
 function facts({ receivedPowerDbm, rate, spectralEfficiency, snrDb }: Evaluation): [string, string][] {
@@ -46,11 +48,19 @@ function facts({ receivedPowerDbm, rate, spectralEfficiency, snrDb }: Evaluation
   ];
 }
 
-function modelRow(evaluation: Evaluation, model: Model): HTMLElement {
-  const [value, reference] = [evaluation.snrDb[model], idealModel(evaluation)];
-  const gap = model === reference ? NaN : (value ?? NaN) - (evaluation.snrDb[reference] ?? NaN);
-  const cells = [value === undefined ? "…" : formatDb(value), formatGainDb(gap)].map((text) => html("td", {}, text));
-  return html("tr", { "data-model": model }, html("th", { scope: "row" }, MODEL_NAMES[model]), ...cells);
+function modelRow(model: Model): HTMLElement {
+  return html("tr", { "data-model": model }, html("th", { scope: "row" }, MODEL_NAMES[model]), html("td"), html("td"));
+}
+
+function showModels(evaluation: Evaluation, models: readonly Model[]): void {
+  const [body, reference] = [find("#models tbody"), idealModel(evaluation)];
+  fill(body, models, () => models.map(modelRow));
+  models.forEach((model, k) => {
+    const value = evaluation.snrDb[model];
+    const gap = model === reference ? NaN : (value ?? NaN) - (evaluation.snrDb[reference] ?? NaN);
+    setText(body.children[k].children[1], value === undefined ? "…" : formatDb(value));
+    setText(body.children[k].children[2], formatGainDb(gap));
+  });
 }
 
 /** Shows the SNR by each model, why any is absent, and the warnings. Models still to come show as an ellipsis. */
@@ -58,9 +68,9 @@ export function showEvaluation(evaluation: Evaluation): void {
   const { snrDb, reasons, warnings } = evaluation;
   showHeadline(evaluation);
   find("#facts").replaceChildren(...terms(facts(evaluation)));
-  find("#against").textContent = idealModel(evaluation) === "exact" ? "vs exact" : "vs rank-one";
+  setText(find("#against"), idealModel(evaluation) === "exact" ? "vs exact" : "vs rank-one");
   const listed = MODELS.filter((model) => snrDb[model] !== null || ALWAYS.includes(model));
-  find("#models tbody").replaceChildren(...listed.map((model) => modelRow(evaluation, model)));
+  showModels(evaluation, listed);
 
   const limits = ALWAYS.flatMap((model) => (reasons[model] ? [`${MODEL_NAMES[model]}: ${reasons[model]}.`] : []));
   const messages = [...limits, ...warnings.map(({ message }) => message)];
@@ -70,7 +80,9 @@ export function showEvaluation(evaluation: Evaluation): void {
     (model) => [MODEL_NAMES[model], sentence(reasons[model] ?? "")] as const,
   );
   find("#absent").hidden = absent.length === 0;
-  find("#absent summary").textContent =
-    absent.length === 1 ? "1 model does not apply" : `${absent.length} models do not apply`;
+  setText(
+    find("#absent summary"),
+    absent.length === 1 ? "1 model does not apply" : `${absent.length} models do not apply`,
+  );
   fill(find("#absent dl"), absent, () => terms(absent));
 }

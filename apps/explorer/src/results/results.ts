@@ -1,6 +1,6 @@
 import { idealized } from "@xlirs/channel";
-import { contributionChart, sizeChart } from "@xlirs/charts";
-import { MODELS, type SizePoint, type SurfaceImage } from "@xlirs/design";
+import { sizeChart } from "@xlirs/charts";
+import { MODELS, type SizePoint } from "@xlirs/design";
 import type { Pair } from "@xlirs/geometry";
 import { find } from "../dom.js";
 import { afterPause } from "../signal.js";
@@ -9,7 +9,7 @@ import type { Theme } from "../theme.js";
 import { roughly, sentence } from "../wording.js";
 import type { LiveFigures } from "../work/figures.js";
 import { createLane } from "../work/lane.js";
-import { curveCsv, imageCsv } from "./csv.js";
+import { curveCsv } from "./csv.js";
 import { createPanel } from "./panel.js";
 import { showEvaluation } from "./readout.js";
 import { showStatus } from "./status.js";
@@ -30,10 +30,7 @@ export function connectResults(store: Store, theme: Theme): void {
   const size = createPanel<{ points: SizePoint[]; current: Pair }>("size", store, theme, {
     chart: ({ points, current }, options) => sizeChart(points, { ...options, current }),
     csv: ({ points }) => curveCsv(points),
-  });
-  const contribution = createPanel<SurfaceImage>("contribution", store, theme, {
-    chart: contributionChart,
-    csv: (image) => imageCsv(image, "contributionDb"),
+    showsTarget: true,
   });
   let latest: Change;
   let shown: { change: Change; complete: boolean } | undefined;
@@ -51,14 +48,14 @@ export function connectResults(store: Store, theme: Theme): void {
       },
       (message) => showStatus(progress, sentence(message)),
     );
-  const refineSoon = afterPause(150, () => {
+  const refineSoon = afterPause(250, () => {
     if (shown?.change !== latest) return;
     const { link } = latest;
     if (!shown.complete) complete(false);
     fine.run(idealized(link), (points) => void size.show({ points, current: link.surface.array.counts }), size.clear);
   });
 
-  const show = async (change: Change, { evaluation, curve, contribution: image }: LiveFigures): Promise<void> => {
+  const show = async (change: Change, { evaluation, curve }: LiveFigures): Promise<void> => {
     shown = { change, complete: MODELS.every((model) => model in evaluation.snrDb) };
     showEvaluation(evaluation);
     showStatus(progress, "");
@@ -66,7 +63,6 @@ export function connectResults(store: Store, theme: Theme): void {
     refineSoon();
     await size.show({ points: curve, current: evaluation.elements });
     recordUpdate(change.time);
-    await contribution.show(image);
   };
 
   store.linkChanged.listen((change) => {
@@ -77,12 +73,12 @@ export function connectResults(store: Store, theme: Theme): void {
       (figures) => void show(change, figures),
       (message) => {
         showStatus(progress, `These figures are out of date: ${message}.`);
-        for (const panel of [size, contribution]) panel.clear(message);
+        size.clear(message);
       },
     );
     full.drop();
     fine.drop();
     setBusy(true);
-    for (const panel of [size, contribution]) panel.expire();
+    size.expire();
   });
 }

@@ -25,7 +25,7 @@ export function connectTarget(store: Store): void {
     output.replaceChildren(...parts);
     output.ariaBusy = "false";
   };
-  const computeSoon = afterPause(150, () => {
+  const computeSoon = afterPause(250, () => {
     if (link)
       lane.run(
         { link, targetDb },

@@ -1,7 +1,7 @@
 import type { End, Link } from "@xlirs/channel";
 import { formatQuantity } from "@xlirs/charts";
 import { distanceBetween } from "@xlirs/geometry";
-import { svg, withAttributes } from "../dom.js";
+import { setText, svg, withAttributes } from "../dom.js";
 import { AXES, END_NAMES } from "../wording.js";
 import { corners, placeTerminal, toPixel, type Frame } from "./frame.js";
 
@@ -44,10 +44,10 @@ export function createTerminalMark(end: End): TerminalMark {
       const ordered = (a[0] - x) * (b[1] - y) > (a[1] - y) * (b[0] - x) ? [a, b] : [b, a];
       return `M${x} ${y}L${ordered.join(" ")}Z`;
     });
-    fan.setAttribute("d", pinned ? "" : triangles.join(""));
-    ray.setAttribute("d", `M${x} ${y}L${toPixel(frame, centre).join()}`);
+    withAttributes(fan, { d: pinned ? "" : triangles.join("") });
+    withAttributes(ray, { d: `M${x} ${y}L${toPixel(frame, centre).join()}` });
     const distance = formatQuantity(distanceBetween(position, centre), "m", 3);
-    label.textContent = pinned ? `${END_NAMES[end]}, ${distance} away` : END_NAMES[end];
+    setText(label, pinned ? `${END_NAMES[end]}, ${distance} away` : END_NAMES[end]);
     const half = 3.6 * label.textContent.length + 6;
     const above = y > frame.height - 52 || (end === "bs" && y > 56);
     withAttributes(label, {

@@ -1,6 +1,6 @@
 import type { End, Link } from "@xlirs/channel";
 import type { Pair } from "@xlirs/geometry";
-import { svg, watchWidth } from "../dom.js";
+import { svg, watchWidth, withAttributes } from "../dom.js";
 import type { Change, Store } from "../store.js";
 import { ENDS } from "../wording.js";
 import { backdrop } from "./backdrop.js";
@@ -36,7 +36,7 @@ export function createView(root: SVGElement, title: string, axesOf: (link: Link)
     placeTerminal(frame, link.surface.pose.position, link[end].position);
   const drawTerminals = (): void => {
     for (const end of ENDS) marks[end].draw(link, frame);
-    direct.setAttribute("d", link.direct ? `M${place("bs").pixel.join()}L${place("user").pixel.join()}` : "");
+    withAttributes(direct, { d: link.direct ? `M${place("bs").pixel.join()}L${place("user").pixel.join()}` : "" });
   };
   const zoom = (factor?: number): void => {
     if (!link) return;

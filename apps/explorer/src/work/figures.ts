@@ -1,6 +1,5 @@
 import type { Link } from "@xlirs/channel";
 import {
-  contributionImage,
   estimateSeconds,
   evaluateLink,
   MODELS,
@@ -8,7 +7,6 @@ import {
   type Evaluation,
   type Model,
   type SizePoint,
-  type SurfaceImage,
 } from "@xlirs/design";
 import { elementCount } from "@xlirs/geometry";
 
@@ -16,14 +14,13 @@ import { elementCount } from "@xlirs/geometry";
 export interface LiveFigures {
   readonly evaluation: Evaluation;
   readonly curve: SizePoint[];
-  readonly contribution: SurfaceImage;
 }
 
 /** Work is not started unasked if it would take longer than this. */
 export const PATIENCE_SECONDS = 20;
 
 const LIVE_SECONDS = 0.015;
-const LIVE_CURVE_POINTS = 16;
+const LIVE_CURVE_POINTS = 20;
 
 function liveModels(link: Link, tableOmitted: boolean): readonly Model[] {
   const several = elementCount(link.bs.array) > 1;
@@ -38,7 +35,6 @@ export function* liveFigures({ link, tableOmitted }: { link: Link; tableOmitted:
   yield {
     evaluation: evaluateLink(link, { only: liveModels(link, tableOmitted) }),
     curve: sizeCurve(link, LIVE_CURVE_POINTS),
-    contribution: contributionImage(link, 48),
   };
 }
 

@@ -13,7 +13,7 @@ async function perform({ task, input }: Exclude<Order, "drop">, signal: AbortSig
   let turn = performance.now();
   for await (const output of TASKS[task](input as never)) {
     if (output !== null) reply({ output });
-    if (task === "liveFigures" || performance.now() - turn < TURN_MS) continue;
+    if (performance.now() - turn < TURN_MS) continue;
     await new Promise((resume) => setTimeout(resume));
     if (signal.aborted) return;
     turn = performance.now();
