@@ -21,7 +21,7 @@ export function requireLength(name: string, value: number): number {
   return requireBetween(name, value, minLength, maxLength);
 }
 
-export function requirePosition(name: string, position: Vec3): Vec3 {
+function requirePosition(name: string, position: Vec3): Vec3 {
   for (const coordinate of requirePoint(name, position)) requireBetween(name, coordinate, -maxLength, maxLength);
   return position;
 }

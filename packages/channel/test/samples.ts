@@ -25,7 +25,7 @@ export function uniform(min: number, max: number): fc.Arbitrary<number> {
 
 export const logUniform = (min: number, max: number) => uniform(Math.log(min), Math.log(max)).map(Math.exp);
 
-export function counts(most: number): fc.Arbitrary<[number, number]> {
+function counts(most: number): fc.Arbitrary<[number, number]> {
   const side = fc.oneof(fc.noBias(fc.integer({ min: 1, max: most })), fc.integer({ min: 1, max: most }));
   return fc.tuple(side, side);
 }
@@ -41,7 +41,7 @@ export function terminals(near: number, far: number, maxGain = 300): fc.Arbitrar
     });
 }
 
-export const exponents = (most: number) => fc.oneof(fc.constantFrom(0, 0.5, 1, 0.285), logUniform(0.05, most));
+const exponents = (most: number) => fc.oneof(fc.constantFrom(0, 0.5, 1, 0.285), logUniform(0.05, most));
 
 /** Random links at λ = 0.125 m. */
 export function links({ side = 8, antennas = 1, near = 0.3, far = 30, q = 3, gain = 300 } = {}): fc.Arbitrary<Link> {

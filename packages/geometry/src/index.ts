@@ -9,6 +9,6 @@ export {
   rowAxis,
   type PlanarArray,
 } from "./planar-array.js";
-export { cosineAt, distanceBetween, fromSpherical, incidenceCosine, toSpherical, type Spherical } from "./points.js";
+export { distanceBetween, fromSpherical, incidenceCosine, toSpherical, type Spherical } from "./points.js";
 export { createPose, toLocal, toWorld, type Pose, type PoseOptions } from "./pose.js";
 export type { Pair, Vec3 } from "./vector.js";

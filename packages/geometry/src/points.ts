@@ -1,5 +1,5 @@
 import { ArgumentError, requireBetween, requireFinite, requirePoint } from "./checks.js";
-import { dot, norm, subtract, type Vec3 } from "./vector.js";
+import { norm, subtract, type Vec3 } from "./vector.js";
 
 /** A point by its distance in metres, its zenith from +z and its azimuth from +x toward +y, both in radians. */
 export interface Spherical {
@@ -31,15 +31,6 @@ export function toSpherical(point: Vec3): Spherical {
 /** The distance between two points. With an element's position it is (1), (2) and (42). */
 export function distanceBetween(a: Vec3, b: Vec3): number {
   return norm(subtract(requirePoint("a", a), requirePoint("b", b)));
-}
-
-/** The cosine of the angle at `vertex` between the lines to `a` and to `b`. */
-export function cosineAt(vertex: Vec3, a: Vec3, b: Vec3): number {
-  requirePoint("vertex", vertex);
-  const [toA, toB] = [subtract(requirePoint("a", a), vertex), subtract(requirePoint("b", b), vertex)];
-  const lengths = norm(toA) * norm(toB);
-  if (lengths === 0) throw new ArgumentError("a and b must both differ from vertex");
-  return Math.max(-1, Math.min(1, dot(toA, toB) / lengths));
 }
 
 /** cos ε of (9): the cosine between the surface's normal (+x) and the line from `element` to `point`. */

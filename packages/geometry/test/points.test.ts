@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
-  cosineAt,
   distanceBetween,
   elementPosition,
   fromSpherical,
@@ -42,9 +41,8 @@ test("distances to elements equal (1), and angles round-trip", () => {
   );
 });
 
-test("cosines of a 3-4-5 triangle", () => {
+test("the incidence cosine of a 3-4-5 triangle", () => {
   expect(incidenceCosine([3, 5, 0], [0, 1, 0])).toBe(0.6);
-  expect(cosineAt([3, 0, 0], [0, 0, 0], [0, 4, 0])).toBe(0.6);
 });
 
 test("bad arguments are named", () => {

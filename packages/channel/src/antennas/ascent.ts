@@ -38,10 +38,7 @@ const SETTLED = 1e-7;
 const SETTLED_STATES = 1e-5;
 
 /** One alternation: the SNR of `beam` with the best cells for it, and the best beam for those cells. */
-export function alternate(
-  { link, operator, g, direct }: Cascade,
-  beam: ComplexVector,
-): { snr: number; next: ComplexVector } {
+function alternate({ link, operator, g, direct }: Cascade, beam: ComplexVector): { snr: number; next: ComplexVector } {
   const terms = multiplyInPlace(operator.multiply(beam), g);
   const directWave = dot(direct, beam);
   const cells = link.surface.states

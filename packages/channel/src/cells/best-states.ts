@@ -72,6 +72,15 @@ class Switches {
     if (wrapped) this.start(-re, -im, step);
   }
 
+  /** Adds one corner's switch, `from` turns on, for the terms in each of the bins that are `filled`. */
+  addBins({ re, im }: ComplexVector, filled: Int32Array, from: number, step: Complex): void {
+    const shift = Math.floor(from * BINS) | 0;
+    for (let i = 0; i < filled.length; i++) {
+      const at = filled[i] + shift;
+      this.add(at & (BINS - 1), at >= BINS, re[filled[i]], im[filled[i]], step);
+    }
+  }
+
   /** The largest total met, taking the slots in `order`, or else by number. */
   best(order?: ArrayLike<number>): Complex {
     let { re, im } = this;
@@ -113,14 +122,14 @@ function binnedSweep(terms: ComplexVector, angles: Float64Array, hull: readonly 
     im[bin] += terms.im[m];
   }
   const switches = new Switches(BINS, offset);
-  const shifts = hull.map(({ from }) => Math.floor(from * BINS));
+  const filled = new Int32Array(Math.min(BINS, angles.length));
+  let count = 0;
   for (let bin = 0; bin < BINS; bin++) {
     if (re[bin] === 0 && im[bin] === 0) continue;
     switches.start(re[bin], im[bin], hull[hull.length - 1]);
-    for (let k = 0; k < hull.length; k++) {
-      const at = bin + shifts[k];
-      switches.add(at % BINS, at >= BINS, re[bin], im[bin], hull[k].step);
-    }
+    filled[count++] = bin;
   }
+  // One corner at a time, so that memory is run through in order.
+  for (const { from, step } of hull) switches.addBins({ re, im }, filled.subarray(0, count), from, step);
   return switches.best();
 }

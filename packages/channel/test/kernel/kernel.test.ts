@@ -21,7 +21,7 @@ function checkField(link: Link): void {
   const source = sourceOf(link, link.bs);
   const field = waves(sourceField(source, array));
   const noise = scattered(field.length);
-  // Focused weights add up any bias; a few lone ones leave the errors nothing to average over.
+  // Focused weights add up any bias; a lone one leaves the errors nothing to average over.
   const focused = field.map(([re, im]) => polar(1, -Math.atan2(im, re)));
   const lone = field.map((_, m) => polar(m === field.length - 1 ? 1 : 0, 1));
   for (const weights of [focused, lone, field.map((_, m) => polar(1 + (m % 5), noise[m]))]) {
@@ -79,7 +79,7 @@ const shapes = [
   [259, 3],
   [4, 256],
 ] as const;
-const cases: [string, Parameters<typeof sampleLink>[0]][] = [
+const cases = [
   ...[0, 0.5, 1, 0.285, 3, 20, 100].map((q) => [`q = ${q}`, { surface: { ...surface, q } }]),
   ...[2, 3, 100, 1e4, 1e8].map((gain) => [`a horn of gain ${gain}`, { surface, bs: { pattern: "horn", gain } }]),
   ...shapes.map((elements) => [`${elements.join(" × ")} elements`, { surface: { elements } }]),
@@ -98,7 +98,7 @@ const cases: [string, Parameters<typeof sampleLink>[0]][] = [
   ["36,000 km at 300 GHz", { wavelength: 1e-3, surface: { ...surface, spacing: 0.3 }, bs: satellite }],
   ["paths that spread over 7e5 wavelengths", { wavelength: 1e-3, surface: { ...surface, spacing: 30 } }],
   ["paths that spread over 2e8 wavelengths", { wavelength: 1e-3, surface: { ...surface, spacing: 1e4 } }],
-];
+] as [string, Parameters<typeof sampleLink>[0]][];
 
 describe.each([
   ["field", checkField],
@@ -114,6 +114,6 @@ describe.each([
   });
 });
 
-test("the two kernels are different code", () => {
+test("the SIMD kernel loads, so that the tests above do not hold float64 to itself", () => {
   expect(simd).not.toBe(float64);
 });
