@@ -98,8 +98,8 @@ export function themed({ palette, width }: Canvas): { $schema: string; backgroun
       font: "DejaVu Sans, Verdana, sans-serif",
       // Vega-Lite builds a mark's description as an expression, and would put titles into it.
       mark: { aria: false },
-      view: { stroke: muted, strokeWidth: 0.75 },
-      axis: { ...guide, domain: false, gridColor: grid, gridWidth: 0.75, tickColor: muted, tickSize: 4 },
+      view: { stroke: grid, strokeWidth: 0.75 },
+      axis: { ...guide, domainColor: muted, gridColor: grid, gridWidth: 0.75, tickColor: muted, tickSize: 4 },
       legend: guide,
       text: { color: ink, fontSize: FONT_SIZE },
       title: { color: ink, subtitleColor: muted, fontSize: 13, subtitleFontSize: FONT_SIZE, limit: width - 16 },

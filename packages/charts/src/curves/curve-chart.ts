@@ -35,8 +35,10 @@ function position(side: "x" | "y", { title, log, names }: CurveLayout["x"], widt
 }
 
 function legendColumns(curves: readonly Curve[], width: number): number {
-  const widest = Math.max(1, ...curves.map(({ label }) => textWidth(label)));
-  const most = Math.max(1, Math.floor((width - 50) / (widest + SYMBOL_WIDTH + 16)));
+  const widths = curves.map(({ label }) => textWidth(label) + SYMBOL_WIDTH + 12).sort((a, b) => b - a);
+  const fits = (_: number, k: number): boolean =>
+    widths.slice(0, k + 1).reduce((sum, each) => sum + each) <= width - 45;
+  const most = Math.max(1, widths.filter(fits).length);
   return Math.ceil(curves.length / Math.ceil(curves.length / most)) || 1;
 }
 

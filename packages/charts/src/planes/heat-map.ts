@@ -79,6 +79,7 @@ export function heatMap(map: HeatMap, options: ChartOptions): TopLevelSpec {
   const pitch = coordinates.map((values) => Math.abs(values[1] - values[0])).find((step) => step > 0) ?? 1;
   const axes = coordinates.map((values) => rasterAxis(values, pitch));
   const images = slices.map(({ valueAt }) => rasterize(axes, valueAt, scale.range, contour?.y));
+  const hasValues = images.some((pixels) => pixels.some((entry) => entry < ENTRY.noSignal));
   const colours = entryColours(canvas.palette);
   const names = { noSignal: "No signal", noFigure: "No figure", contour: contour?.label ?? "" };
   const items = (["noSignal", "noFigure", "contour"] as const)
@@ -102,7 +103,7 @@ export function heatMap(map: HeatMap, options: ChartOptions): TopLevelSpec {
       : [];
   return panelChart(canvas, panels, pixelLayer({ type: "image", aspect: false, smooth: false }, rows), [
     ...pixelLayer({ type: "text" }, labels),
-    ...colourBar(canvas, panels, scale),
+    ...(hasValues ? colourBar(canvas, panels, scale) : []),
     ...key(canvas, panels, items),
     ...(map.overlay?.(canvas, panels) ?? []),
   ]);

@@ -44,6 +44,11 @@ export function rasterize(
   const reached = new Uint8Array(width * height);
   for (let row = 0, m = 0; row < height; row++) {
     const j = up.nearest[height - 1 - row];
+    if (j === up.nearest[height - row]) {
+      for (const image of [pixels, reached]) image.copyWithin(m, m - width, m);
+      m += width;
+      continue;
+    }
     for (let column = 0; column < width; column++, m++) {
       const value = valueAt(across.nearest[column], j);
       pixels[m] = paletteEntry(value, range);
