@@ -35,6 +35,8 @@ export function createStore(fallback: Draft): Store {
   const reader = createLane("read");
   let draft = fallback;
   let scenario: Scenario | undefined;
+  // The draft that `scenario` was read from.
+  let origin = fallback;
   // Writing YAML costs more than evaluating the link, so during a drag the text is written only when it is asked for.
   let unwritten: Scenario | undefined;
 
@@ -55,7 +57,7 @@ export function createStore(fallback: Draft): Store {
       { text: source.text, files: source.files },
       (outcome) => {
         if ("message" in outcome) return refuse(outcome);
-        scenario = outcome;
+        [scenario, origin] = [outcome, source];
         if (source.text === draft.text) problemChanged.emit(null);
         linkChanged.emit({ link: scenario.link, cause, time });
       },
@@ -78,6 +80,7 @@ export function createStore(fallback: Draft): Store {
         return messageOf(error).replace(/^override .*?: /, "");
       }
       reader.drop();
+      draft = { ...origin, targetDb: draft.targetDb };
       linkChanged.emit({ link: scenario.link, cause, time });
       problemChanged.emit(null);
       announceSoon();

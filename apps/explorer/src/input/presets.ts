@@ -47,7 +47,7 @@ function angles(distance: number, zenith: string, azimuth: string): string {
   return `{ distance: ${distance} m, zenith: ${zenith}, azimuth: ${azimuth} }`;
 }
 
-const ON_AXIS = { elements: "[241, 241]", bs: "[10, 0, 0]", user: "[100, 0, 0]", targetDb: 70 };
+const ON_AXIS = { elements: "[241, 241]", bs: "[10, 0, 0]", user: "[100, 0, 0]", targetDb: 60 };
 
 /** The first is what the page opens with. */
 export const PRESETS: readonly Preset[] = [
@@ -55,7 +55,7 @@ export const PRESETS: readonly Preset[] = [
   example("indoor-wall", "Office wall, 28 GHz", indoorWall, 30),
   example("lab-panel", "Lab panel, 5.5 GHz", labPanel, 50),
   example("satellite", "Satellite downlink, 12 GHz", satellite, 20),
-  example("paper", "The paper's setting", paper, 70),
+  example("paper", "The paper's setting", paper, 60),
   figure("fig7a", "Fig. 7(a): semi-isotropic elements", { ...ON_AXIS, pattern: "semi-isotropic" }),
   figure("fig7b", "Fig. 7(b): cosine elements", { ...ON_AXIS, pattern: "cosine" }),
   figure("fig7c", "Fig. 7(c): cosine-square elements", { ...ON_AXIS, pattern: "cosine-square" }),
@@ -64,7 +64,7 @@ export const PRESETS: readonly Preset[] = [
     pattern: "cosine",
     bs: angles(2, "π/3", "π/6"),
     user: angles(200, "3π/4", "-π/5"),
-    targetDb: 55,
+    targetDb: 53,
   }),
   figure("fig9", "Fig. 9: a single row", {
     elements: "[1, 481]",

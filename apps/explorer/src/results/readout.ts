@@ -1,3 +1,4 @@
+import { toDb, type Power } from "@xlirs/channel";
 import { formatDb, formatGainDb, formatQuantity } from "@xlirs/charts";
 import { MODEL_NAMES, MODELS, type Evaluation, type Model } from "@xlirs/design";
 import { find, html, setText } from "../dom.js";
@@ -39,12 +40,16 @@ function showHeadline(evaluation: Evaluation): void {
   );
 }
 
-function facts({ receivedPowerDbm, rate, spectralEfficiency, snrDb }: Evaluation): [string, string][] {
-  const missing = snrDb.configured === undefined ? "…" : "n/a";
-  const efficiency = spectralEfficiency === null ? missing : `${spectralEfficiency.toFixed(2)} bit/s/Hz`;
+function facts({ receivedPowerDbm, rate, spectralEfficiency, snrDb }: Evaluation, power: Power): [string, string][] {
+  const known = (value: number | null, format: (value: number) => string): string =>
+    value !== null ? format(value) : snrDb.configured === undefined ? "…" : "n/a";
   return [
-    ["Received power", receivedPowerDbm === null ? missing : formatDb(receivedPowerDbm, "dBm")],
-    ["Rate", rate === null ? efficiency : formatQuantity(rate, "bit/s", 3)],
+    power.noise === null
+      ? ["Transmit SNR", formatDb(toDb(power.transmitSnr))]
+      : ["Received power", known(receivedPowerDbm, (dbm) => formatDb(dbm, "dBm"))],
+    power.bandwidth === null
+      ? ["Rate", known(spectralEfficiency, (bits) => `${bits.toFixed(2)} bit/s/Hz`)]
+      : ["Rate", known(rate, (bits) => formatQuantity(bits, "bit/s", 3))],
   ];
 }
 
@@ -64,10 +69,10 @@ function showModels(evaluation: Evaluation, models: readonly Model[]): void {
 }
 
 /** Shows the SNR by each model, why any is absent, and the warnings. Models still to come show as an ellipsis. */
-export function showEvaluation(evaluation: Evaluation): void {
+export function showEvaluation(evaluation: Evaluation, power: Power): void {
   const { snrDb, reasons, warnings } = evaluation;
   showHeadline(evaluation);
-  find("#facts").replaceChildren(...terms(facts(evaluation)));
+  find("#facts").replaceChildren(...terms(facts(evaluation, power)));
   setText(find("#against"), idealModel(evaluation) === "exact" ? "vs exact" : "vs rank-one");
   const listed = MODELS.filter((model) => snrDb[model] !== null || ALWAYS.includes(model));
   showModels(evaluation, listed);

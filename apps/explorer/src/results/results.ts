@@ -41,7 +41,7 @@ export function connectResults(store: Store, theme: Theme): void {
       { link: latest.link, insist },
       (news) => {
         if (!("seconds" in news)) {
-          showEvaluation(news);
+          showEvaluation(news, latest.link.power);
           showStatus(progress, "");
         } else if (news.started) showStatus(progress, `Computing the other models: ${roughly(news.seconds)}.`);
         else showStatus(progress, `The other models would take ${roughly(news.seconds)}.`, () => complete(true));
@@ -57,7 +57,7 @@ export function connectResults(store: Store, theme: Theme): void {
 
   const show = async (change: Change, { evaluation, curve }: LiveFigures): Promise<void> => {
     shown = { change, complete: MODELS.every((model) => model in evaluation.snrDb) };
-    showEvaluation(evaluation);
+    showEvaluation(evaluation, change.link.power);
     showStatus(progress, "");
     setBusy(change !== latest);
     refineSoon();

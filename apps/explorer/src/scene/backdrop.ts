@@ -47,7 +47,8 @@ export function backdrop(link: Link, frame: Frame, title: string): SVGElement[] 
   const [across, upward] = frame.axes.map((axis) => normal[axis]);
   const [reach, lean] = [2 * (frame.width + frame.height), Math.hypot(across, upward)];
   const turned = `translate(${x} ${y}) rotate(${(-Math.atan2(upward, across) * 180) / Math.PI})`;
-  const outline = corners(link, (2 * reach) / frame.pixelsPerMetre).map((corner) => toPixel(frame, corner).join());
+  const outline = corners(link, (2 * reach) / frame.pixelsPerMetre).map((corner) => toPixel(frame, corner));
+  const depth = Math.max(...outline.map(([a, b]) => (x - a) * across - (y - b) * upward));
   const tip = 34 * lean;
   // Only a surface that is seen nearly edge on splits the view into a front and a back.
   const behind = svg("rect", {
@@ -63,16 +64,16 @@ export function backdrop(link: Link, frame: Frame, title: string): SVGElement[] 
     { class: "normal", transform: turned, d: `M0 0H${tip}m-6 -4l6 4l-6 4` },
     svg("title", {}, "The surface's normal"),
   );
-  const label = { x: x - 12 * across, y: y + 14 * upward + 4, "text-anchor": "middle" };
-  const upright = Math.abs(across) > 0.7 ? { transform: `rotate(-90 ${label.x} ${label.y - 4})` } : {};
+  const label = { x: x - (depth + 13) * across, y: y + (depth + 14) * upward + 4, "text-anchor": "middle" };
+  const transform = `rotate(${Math.abs(across) > 0.7 ? -90 : 0} ${label.x} ${label.y - 4})`;
   const [right, up] = frame.axes.map((axis) => AXES[axis]);
   return [
     ...nearField(link, frame, [x, y]),
     ...(lean > 0.9 ? [behind] : []),
     ...grid(frame),
-    svg("polygon", { class: "surface", points: outline.join(" ") }),
+    svg("path", { class: "surface", d: `M${outline.join("L")}Z`, "stroke-width": depth > 3 ? 2 : 5 }),
     ...(lean > 0.2 ? [arrow] : []),
-    svg("text", { class: "name", ...label, ...(upright as Record<string, string>) }, "Surface"),
+    svg("text", { class: "name", ...label, transform }, "Surface"),
     svg("text", { class: "title", x: 8, y: 17 }, title),
     svg("text", { class: "tick", x: frame.width - 8, y: 17, "text-anchor": "end" }, `${right} →  ${up} ↑`),
   ];

@@ -14,7 +14,11 @@ export interface Frame {
 
 // A terminal this many times farther than the rest would shrink them to a dot, so it is shown at the edge.
 const FAR = 14;
-const MARGIN = 46;
+// In pixels: before and after the scene, across and then upward. The ticks' labels are on the left.
+const MARGINS = [
+  [76, 36],
+  [50, 58],
+];
 const EDGE = 18;
 
 /** The surface's corners in the world, for sides of at most `longest` metres. */
@@ -39,10 +43,11 @@ export function fitFrame(link: Link, axes: Pair, width: number, height: number):
   const points = [...corners(link, 2.5 * range), ...ends.filter((_, k) => distances[k] <= reach)];
   const [low, high] = [Math.min, Math.max].map((end) => axes.map((axis) => end(...points.map((point) => point[axis]))));
   const scales = [width, height].map(
-    (room, k) => Math.max(room - 2 * MARGIN, MARGIN) / Math.max(high[k] - low[k], range / 3),
+    (room, k) => Math.max(room - MARGINS[k][0] - MARGINS[k][1], 40) / Math.max(high[k] - low[k], range / 3),
   );
-  const middle: Pair = [(low[0] + high[0]) / 2, (low[1] + high[1]) / 2];
-  return { axes, width, height, middle, pixelsPerMetre: Math.min(...scales) * (kept.length < 2 ? 0.6 : 1) };
+  const pixelsPerMetre = Math.min(...scales) * (kept.length < 2 ? 0.7 : 1);
+  const [a, b] = MARGINS.map(([before, after], k) => (low[k] + high[k] + (after - before) / pixelsPerMetre) / 2);
+  return { axes, width, height, middle: [a, b], pixelsPerMetre };
 }
 
 /** The frame magnified about a point, which keeps its place in the view. */

@@ -49,9 +49,14 @@ export function createTerminalMark(end: End): TerminalMark {
     const distance = formatQuantity(distanceBetween(position, centre), "m", 3);
     setText(label, pinned ? `${END_NAMES[end]}, ${distance} away` : END_NAMES[end]);
     const half = 3.6 * label.textContent.length + 6;
-    const above = y > frame.height - 52 || (end === "bs" && y > 56);
+    // The upper terminal is named above and the lower one below, so the names never meet.
+    const rise = link.bs.position[frame.axes[1]] - link.user.position[frame.axes[1]];
+    const above = y > frame.height - 44 || (y > 50 && rise >= 0 === (end === "bs"));
+    // Beside an upright surface the name keeps to the terminal's side of it.
+    const [wall, isUpright] = [toPixel(frame, centre)[0], Math.abs(link.surface.pose.normal[frame.axes[0]]) > 0.7];
+    const clear = !isUpright ? x : x >= wall ? Math.max(x, wall + half + 2) : Math.min(x, wall - half - 2);
     withAttributes(label, {
-      x: Math.max(half, Math.min(frame.width - half, x)) - x,
+      x: Math.max(half, Math.min(frame.width - half, clear)) - x,
       y: above ? -20 : 29,
       "text-anchor": "middle",
     });

@@ -17,6 +17,7 @@ import {
   type MapResult,
   type SurfaceImage,
 } from "@xlirs/design";
+import { elementCount } from "@xlirs/geometry";
 import { messageOf, roughly, sentence } from "../wording.js";
 import { PATIENCE_SECONDS } from "./figures.js";
 
@@ -94,8 +95,10 @@ function* map(
 // Where real cells or several antennas are too costly to set at every point, the ideal surface stands in, and says so.
 function coverage(link: Link, pass: "coarse" | "fine", insist: boolean): Steps {
   const free = { ...link, surface: { ...link.surface, phases: null, stateNumbers: null } };
-  const ideal = { ...withOneAntenna(idealized(link)), direct: link.direct };
-  const isIdeal = !link.surface.states && link.bs.array.counts.every((count) => count === 1);
+  const antennas = elementCount(link.bs.array);
+  const power = { ...link.power, transmitSnr: antennas * link.power.transmitSnr };
+  const ideal = { ...withOneAntenna(idealized(link)), direct: link.direct, power };
+  const isIdeal = !link.surface.states && antennas === 1;
   const obstacle = isIdeal ? null : elementWorkObstacle(link);
   const seconds = isIdeal ? 0 : SIDE.least ** 2 * estimateSeconds(free, "configured");
   if (!obstacle && (insist || seconds <= SECONDS.fine)) {
@@ -105,7 +108,7 @@ function coverage(link: Link, pass: "coarse" | "fine", insist: boolean): Steps {
     ? `, as ${obstacle}`
     : `; as configured it would take ${roughly(Math.max(seconds, PATIENCE_SECONDS))}`;
   return map(ideal, "coverage", pass, SECONDS.fine, undefined, {
-    note: `For ideal phases and one antenna${why}.`,
+    note: `An estimate for ideal phases${antennas > 1 ? " and antennas that add up fully" : ""}${why}.`,
     withheld: !obstacle,
   });
 }
