@@ -1,0 +1,31 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { CLI, inScratchFolder, pathOf, run, type Run } from "../processes.js";
+import { duration, short, type Row } from "../row.js";
+import { quickest } from "../timing.js";
+
+export function* commands(): Generator<Row> {
+  const examples = pathOf("../../examples");
+  const node = (...args: string[]): Run => run(process.execPath, args);
+  const [bare, snr] = quickest(
+    15,
+    () => node("-e", ""),
+    () => node(CLI, "snr", join(examples, "facade.yaml")),
+  );
+  const row = (task: string, seconds: number, target: string, met: boolean): Row => ({
+    task,
+    measured: duration(seconds),
+    ratio: `${short(seconds / bare.seconds)} × a bare node (${duration(bare.seconds)})`,
+    target,
+    met,
+  });
+  yield row("`snr`, whole process", snr.seconds, "6 ×", snr.seconds <= 6 * bare.seconds);
+  const paper = inScratchFolder((folder) => node(CLI, "paper", "--out", folder).seconds);
+  yield row("`paper`", paper, "10 s", paper <= 10);
+  const report = inScratchFolder((folder) =>
+    Math.max(
+      ...readdirSync(examples).map((name) => node(CLI, "report", join(examples, name), "--out", folder).seconds),
+    ),
+  );
+  yield row("`report`, slowest example", report, "10 s", report <= 10);
+}
