@@ -26,7 +26,7 @@ export function isCophased({ surface, bs }: Link): boolean {
 }
 
 /** The SNR of two paths that arrive in phase. */
-export function inPhase(a: number, b: number): number {
+function inPhase(a: number, b: number): number {
   return a === 0 || b === 0 ? a + b : (Math.sqrt(a) + Math.sqrt(b)) ** 2;
 }
 

@@ -94,6 +94,10 @@ describe("budget and reception", () => {
     expect(budget.at(-1)!.name).toBe("Cell states and direct path");
   });
 
+  test("without the exact figure, the budget still ends at the configured one", () => {
+    expect(evaluateLink(link, { only: ["configured"] }).budget.at(-1)!.totalDb).toBeCloseTo(snrDb.configured!, 9);
+  });
+
   test("power and rate follow from the configured SNR", () => {
     expect(receivedPowerDbm).toBeCloseTo(snrDb.configured! - 90, 9);
     expect(rate! / 2e7).toBeCloseTo(Math.log2(1 + 10 ** (snrDb.configured! / 10)), 9);

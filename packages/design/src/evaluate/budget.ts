@@ -26,13 +26,16 @@ export function linkBudget(link: Link, snr: ByModel<number>): BudgetItem[] {
   };
   farFieldLines(link).forEach(add);
   const ideal = snr.exact ?? snr.rankOne;
-  if (!ideal) return items;
-  add([snr.exact === undefined ? "Near field, by the rank-one model" : "Near field", toDb(ideal) - totalDb]);
+  if (ideal) add([snr.exact === undefined ? "Near field, by the rank-one model" : "Near field", toDb(ideal) - totalDb]);
   const { states, phases } = link.surface;
-  const real = [phases ? "Given phases" : states ? "Cell states" : [], link.direct ? "Direct path" : []].flat();
-  if (snr.configured !== undefined && real.length > 0) {
-    add([real.join(" and ").replace(" Direct", " direct"), toDb(snr.configured) - totalDb]);
-  }
+  const causes = [
+    !ideal && "near field",
+    phases ? "given phases" : states && "cell states",
+    link.direct && "direct path",
+  ];
+  const rest = causes.filter(Boolean).join(" and ");
+  if (snr.configured !== undefined && rest)
+    add([rest[0].toUpperCase() + rest.slice(1), toDb(snr.configured) - totalDb]);
   return items;
 }
 

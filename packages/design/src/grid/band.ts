@@ -1,9 +1,18 @@
-import { CHANNEL_LIMITS, checkLink, SPEED_OF_LIGHT, type KernelName, type Link, type Setting } from "@xlirs/channel";
+import {
+  CHANNEL_LIMITS,
+  checkLink,
+  SPEED_OF_LIGHT,
+  toDb,
+  wavelengthResponse,
+  type KernelName,
+  type Link,
+  type Setting,
+} from "@xlirs/channel";
 import { requireBetween, requireInteger } from "@xlirs/geometry/checks";
 import { estimateBytes, estimateSeconds } from "../cost.js";
 import type { Warning } from "../warning.js";
 import { fixedSetting, type FixedOptions } from "./fixed-setting.js";
-import { halfPowerBand, responseDb, type HalfPowerBand } from "./half-power.js";
+import { halfPowerBand, type HalfPowerBand } from "./half-power.js";
 import { gridCount, type Extent, type Filler } from "./points.js";
 
 /** What a band response's numbers mean. */
@@ -65,7 +74,7 @@ function spreadOver({ carrier, lower, upper }: HalfPowerBand, count: number): nu
 
 export function bandFiller({ layout, link, setting, kernel }: BandJob): Filler {
   return ({ first, step, count }, [column]) => {
-    const frequencies = Array.from({ length: count }, (_, i) => layout.frequencies[first + i * step]);
-    column.set(responseDb(link, setting, frequencies, { kernel }));
+    const wavelengths = Array.from({ length: count }, (_, i) => SPEED_OF_LIGHT / layout.frequencies[first + i * step]);
+    column.set(wavelengthResponse(link, setting, wavelengths, { kernel }).map(toDb));
   };
 }

@@ -1,4 +1,11 @@
-import { SPEED_OF_LIGHT, toDb, wavelengthResponse, type KernelOptions, type Link, type Setting } from "@xlirs/channel";
+import {
+  directSnr,
+  SPEED_OF_LIGHT,
+  wavelengthResponse,
+  type KernelOptions,
+  type Link,
+  type Setting,
+} from "@xlirs/channel";
 import { arraySize, distanceBetween } from "@xlirs/geometry";
 
 /** The band about the carrier in which the SNR stays above half of the carrier's. Frequencies are in hertz. */
@@ -15,17 +22,6 @@ export interface HalfPowerBand {
 // Frequencies for each side in one pass over the elements.
 const BATCH = 12;
 
-/** The response at these frequencies, in decibels. */
-export function responseDb(
-  link: Link,
-  setting: Setting,
-  frequencies: readonly number[],
-  options: KernelOptions,
-): Float64Array {
-  const wavelengths = frequencies.map((frequency) => SPEED_OF_LIGHT / frequency);
-  return wavelengthResponse(link, setting, wavelengths, options).map(toDb);
-}
-
 // No two paths differ by more than this, in metres, so the response has no feature narrower than about c over it.
 function pathSpread({ surface, bs, user, direct }: Link): number {
   const centre = surface.pose.position;
@@ -36,43 +32,57 @@ function pathSpread({ surface, bs, user, direct }: Link): number {
   return 2 * (Math.hypot(...arraySize(surface.array)) + Math.hypot(...arraySize(bs.array))) + (direct ? detour : 0);
 }
 
-/** Walks outward from the carrier to the first fall of 3.01 dB on each side, then narrows in on it. */
+// How far each offset from the carrier is above the band's edge, in any unit.
+type Margins = (offsets: readonly number[]) => ArrayLike<number>;
+
+// The first offset from `start` on with no margin left. Steps begin at `finest`, and grow with the way walked.
+function firstFall(margins: Margins, start: number, reach: number, finest: number): number | null {
+  let inside = { offset: start, margin: NaN };
+  // Moves `inside` along the offsets, and returns the first that is outside.
+  const firstOutside = (offsets: number[]): typeof inside | null => {
+    const found = margins(offsets);
+    for (const [k, offset] of offsets.entries()) {
+      if (found[k] < 0) return { offset, margin: found[k] };
+      inside = { offset, margin: found[k] };
+    }
+    return null;
+  };
+  let outside: typeof inside | null = null;
+  while (!outside) {
+    if (inside.offset >= reach) return null;
+    const offsets = [inside.offset];
+    while (offsets.length < BATCH) {
+      const last = offsets[offsets.length - 1];
+      offsets.push(Math.min(reach, last + Math.max(finest, (last - start) / 8)));
+    }
+    outside = firstOutside(offsets);
+  }
+  if (outside.offset === start) return start;
+  const [from, step] = [inside.offset, (outside.offset - inside.offset) / (BATCH + 1)];
+  outside = firstOutside(Array.from({ length: BATCH }, (_, k) => from + (k + 1) * step)) ?? outside;
+  return inside.offset + (inside.margin / (inside.margin - outside.margin)) * (outside.offset - inside.offset);
+}
+
+/** Walks outward from the carrier to the first fall of 3.01 dB on each side. */
 export function halfPowerBand(link: Link, setting: Setting, options: KernelOptions): HalfPowerBand {
   const carrier = SPEED_OF_LIGHT / link.wavelength;
-  const [carrierDb] = responseDb(link, setting, [carrier], options);
-  if (carrierDb === -Infinity) return { carrier, lower: null, upper: null, width: null };
-  const edgeDb = carrierDb + toDb(0.5);
-  const finest = Math.min(carrier / 50, SPEED_OF_LIGHT / (6 * pathSpread(link)));
-
-  const edge = (sign: number, reach: number): number | null => {
-    let inside = { offset: 0, snrDb: carrierDb };
-    // Moves `inside` along the offsets, and returns the first that is outside.
-    const firstOutside = (offsets: number[]): typeof inside | null => {
-      const figures = responseDb(
-        link,
-        setting,
-        offsets.map((offset) => carrier + sign * offset),
-        options,
-      );
-      for (const [k, offset] of offsets.entries()) {
-        if (figures[k] < edgeDb) return { offset, snrDb: figures[k] };
-        inside = { offset, snrDb: figures[k] };
-      }
-      return null;
+  const edge = Math.sqrt(wavelengthResponse(link, setting, [link.wavelength], options)[0] / 2);
+  const reflected = { ...link, direct: null };
+  const side = (sign: number, reach: number): number | null => {
+    const walk = (paths: Link, start: number, ripple: (wavelength: number) => number): number | null => {
+      const margins: Margins = (offsets) => {
+        const wavelengths = offsets.map((offset) => SPEED_OF_LIGHT / (carrier + sign * offset));
+        return wavelengthResponse(paths, setting, wavelengths, options).map(
+          (snr, k) => Math.sqrt(snr) - ripple(wavelengths[k]) - edge,
+        );
+      };
+      return firstFall(margins, start, reach, Math.min(carrier / 50, SPEED_OF_LIGHT / (6 * pathSpread(paths))));
     };
-    let outside: typeof inside | null = null;
-    while (!outside) {
-      if (inside.offset >= reach) return null;
-      let offset = inside.offset;
-      outside = firstOutside(
-        Array.from({ length: BATCH }, () => (offset = Math.min(reach, offset + Math.max(finest, offset / 8)))),
-      );
-    }
-    const [from, step] = [inside.offset, (outside.offset - inside.offset) / (BATCH + 1)];
-    outside = firstOutside(Array.from({ length: BATCH }, (_, k) => from + (k + 1) * step)) ?? outside;
-    const share = (inside.snrDb - edgeDb) / (inside.snrDb - outside.snrDb);
-    return carrier + sign * (inside.offset + share * (outside.offset - inside.offset));
+    // A direct path adds a fine ripple. The walk through it starts where a trough could first reach the edge.
+    const start = walk(reflected, 0, (wavelength) => Math.sqrt(directSnr({ ...link, wavelength })));
+    const offset = link.direct && start !== null ? walk(link, start, () => 0) : start;
+    return offset === null ? null : carrier + sign * offset;
   };
-  const [lower, upper] = [edge(-1, carrier / 2), edge(1, carrier)];
+  const [lower, upper] = [side(-1, carrier / 2), side(1, carrier)];
   return { carrier, lower, upper, width: lower === null || upper === null ? null : upper - lower };
 }
