@@ -45,7 +45,7 @@ function position(end: End): Row {
   const inputs = AXES.map((name, axis) =>
     textBox(`${END_NAMES[end]}, ${name}`, `${end}.position.${name}`, (link) => {
       const metres = link[end].position[axis];
-      return Math.abs(metres) < 1e4 ? `${rounded(metres, 4)} m` : formatQuantity(metres, "m");
+      return Math.abs(metres) < 1e4 ? `${rounded(metres, 4)} m` : formatQuantity(metres, "m", 5);
     }),
   );
   return { label: "Position x, y, z", inputs };

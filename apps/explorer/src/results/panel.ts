@@ -75,7 +75,8 @@ export function createPanel<T>(
     [width, height] = size;
     void draw();
   });
-  theme.changed.listen(() => void draw());
+  // Each panel takes a turn of its own, so that input is handled between them.
+  theme.changed.listen(() => setTimeout(() => void draw()));
   store.draftChanged.listen((draft) => {
     if (!showsTarget || draft.targetDb === targetDb) return;
     targetDb = draft.targetDb;

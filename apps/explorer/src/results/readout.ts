@@ -77,7 +77,10 @@ export function showEvaluation(evaluation: Evaluation, power: Power): void {
   const listed = MODELS.filter((model) => snrDb[model] !== null || ALWAYS.includes(model));
   showModels(evaluation, listed);
 
-  const limits = ALWAYS.flatMap((model) => (reasons[model] ? [`${MODEL_NAMES[model]}: ${reasons[model]}.`] : []));
+  const limits = [...new Set(ALWAYS.flatMap((model) => reasons[model] ?? []))].map((reason) => {
+    const names = ALWAYS.filter((model) => reasons[model] === reason).map((model) => MODEL_NAMES[model]);
+    return sentence(`${names.join(" and ").toLowerCase()}: ${reason}`);
+  });
   const messages = [...limits, ...warnings.map(({ message }) => message)];
   fill(find("#warnings"), messages, () => messages.map((message) => html("li", {}, message)));
 

@@ -60,6 +60,7 @@ export function connectResults(store: Store, theme: Theme): void {
     showEvaluation(evaluation, change.link.power);
     showStatus(progress, "");
     setBusy(change !== latest);
+    if (!curve) return;
     refineSoon();
     await size.show({ points: curve, current: evaluation.elements });
     recordUpdate(change.time);

@@ -48,7 +48,9 @@ export function backdrop(link: Link, frame: Frame, title: string): SVGElement[] 
   const [reach, lean] = [2 * (frame.width + frame.height), Math.hypot(across, upward)];
   const turned = `translate(${x} ${y}) rotate(${(-Math.atan2(upward, across) * 180) / Math.PI})`;
   const outline = corners(link, (2 * reach) / frame.pixelsPerMetre).map((corner) => toPixel(frame, corner));
-  const depth = Math.max(...outline.map(([a, b]) => (x - a) * across - (y - b) * upward));
+  // The name goes behind the surface, or above one that is seen face on.
+  const [backX, backY] = lean > 0.2 ? [-across / lean, upward / lean] : [0, -1];
+  const depth = Math.max(...outline.map(([a, b]) => (a - x) * backX + (b - y) * backY));
   const tip = 34 * lean;
   // Only a surface that is seen nearly edge on splits the view into a front and a back.
   const behind = svg("rect", {
@@ -64,8 +66,8 @@ export function backdrop(link: Link, frame: Frame, title: string): SVGElement[] 
     { class: "normal", transform: turned, d: `M0 0H${tip}m-6 -4l6 4l-6 4` },
     svg("title", {}, "The surface's normal"),
   );
-  const label = { x: x - (depth + 13) * across, y: y + (depth + 14) * upward + 4, "text-anchor": "middle" };
-  const transform = `rotate(${Math.abs(across) > 0.7 ? -90 : 0} ${label.x} ${label.y - 4})`;
+  const label = { x: x + (depth + 13) * backX, y: y + (depth + 14) * backY + 4, "text-anchor": "middle" };
+  const transform = `rotate(${Math.abs(backX) > 0.7 ? -90 : 0} ${label.x} ${label.y - 4})`;
   const [right, up] = frame.axes.map((axis) => AXES[axis]);
   return [
     ...nearField(link, frame, [x, y]),

@@ -44,7 +44,8 @@ export function createTerminalMark(end: End): TerminalMark {
       const ordered = (a[0] - x) * (b[1] - y) > (a[1] - y) * (b[0] - x) ? [a, b] : [b, a];
       return `M${x} ${y}L${ordered.join(" ")}Z`;
     });
-    withAttributes(fan, { d: pinned ? "" : triangles.join("") });
+    const overflows = outline.some(([a, b]) => Math.hypot(a - x, b - y) > 2 * frame.width);
+    withAttributes(fan, { d: pinned || overflows ? "" : triangles.join("") });
     withAttributes(ray, { d: `M${x} ${y}L${toPixel(frame, centre).join()}` });
     const distance = formatQuantity(distanceBetween(position, centre), "m", 3);
     setText(label, pinned ? `${END_NAMES[end]}, ${distance} away` : END_NAMES[end]);

@@ -13,13 +13,16 @@ import { elementCount } from "@xlirs/geometry";
 /** What follows a drag. Models that are missing from the evaluation are left to {@link fullFigures}. */
 export interface LiveFigures {
   readonly evaluation: Evaluation;
-  readonly curve: SizePoint[];
+  /** Null where the figures were slow, and so are sent ahead of it. */
+  readonly curve: SizePoint[] | null;
 }
 
 /** Work is not started unasked if it would take longer than this. */
 export const PATIENCE_SECONDS = 20;
 
 const LIVE_SECONDS = 0.015;
+// A wide horn on a large surface makes even the fast sum slow.
+const SLOW_MS = 100;
 const LIVE_CURVE_POINTS = 20;
 
 function liveModels(link: Link, tableOmitted: boolean): readonly Model[] {
@@ -30,12 +33,12 @@ function liveModels(link: Link, tableOmitted: boolean): readonly Model[] {
   return MODELS.filter((model) => !slow.includes(model) && !(tableOmitted && model === "configured"));
 }
 
-/** The figures that are quick at any size. A phase table is not sent for them, as it would be copied at each move. */
+/** The figures that need no visit to each element. A phase table is not sent for them, as it would be copied at each move. */
 export function* liveFigures({ link, tableOmitted }: { link: Link; tableOmitted: boolean }): Generator<LiveFigures> {
-  yield {
-    evaluation: evaluateLink(link, { only: liveModels(link, tableOmitted) }),
-    curve: sizeCurve(link, LIVE_CURVE_POINTS),
-  };
+  const start = performance.now();
+  const evaluation = evaluateLink(link, { only: liveModels(link, tableOmitted) });
+  if (performance.now() - start > SLOW_MS) yield { evaluation, curve: null };
+  yield { evaluation, curve: sizeCurve(link, LIVE_CURVE_POINTS) };
 }
 
 /** First how long every model will take, then their figures if that is short enough or the user has insisted. */

@@ -18,7 +18,7 @@ import {
   type SurfaceImage,
 } from "@xlirs/design";
 import { elementCount } from "@xlirs/geometry";
-import { messageOf, roughly, sentence } from "../wording.js";
+import { messageOf, roughly } from "../wording.js";
 import { PATIENCE_SECONDS } from "./figures.js";
 
 /** The result behind each slow chart. */
@@ -92,25 +92,28 @@ function* map(
   };
 }
 
+function coverageSeconds(link: Link): number {
+  return SIDE.least ** 2 * mapJob(link, "coverage", suggestAxes(link, "coverage", 2)).secondsEach;
+}
+
 // Where real cells or several antennas are too costly to set at every point, the ideal surface stands in, and says so.
-function coverage(link: Link, pass: "coarse" | "fine", insist: boolean): Steps {
+function* coverage(link: Link, pass: "coarse" | "fine", insist: boolean): Steps {
   const free = { ...link, surface: { ...link.surface, phases: null, stateNumbers: null } };
   const antennas = elementCount(link.bs.array);
-  const power = { ...link.power, transmitSnr: antennas * link.power.transmitSnr };
-  const ideal = { ...withOneAntenna(idealized(link)), direct: link.direct, power };
   const isIdeal = !link.surface.states && antennas === 1;
   const obstacle = isIdeal ? null : elementWorkObstacle(link);
-  const seconds = isIdeal ? 0 : SIDE.least ** 2 * estimateSeconds(free, "configured");
-  if (!obstacle && (insist || seconds <= SECONDS.fine)) {
-    return map(free, "coverage", pass, insist ? PATIENCE_SECONDS : SECONDS.fine);
+  const seconds = obstacle ? Infinity : coverageSeconds(free);
+  if (!obstacle && (insist || seconds <= (isIdeal ? PATIENCE_SECONDS : SECONDS.fine))) {
+    return yield* map(free, "coverage", pass, insist ? PATIENCE_SECONDS : SECONDS.fine);
   }
-  const why = obstacle
-    ? `, as ${obstacle}`
-    : `; as configured it would take ${roughly(Math.max(seconds, PATIENCE_SECONDS))}`;
-  return map(ideal, "coverage", pass, SECONDS.fine, undefined, {
-    note: `An estimate for ideal phases${antennas > 1 ? " and antennas that add up fully" : ""}${why}.`,
-    withheld: !obstacle,
-  });
+  const why = obstacle ?? `as configured, this would take ${roughly(Math.max(seconds, PATIENCE_SECONDS))}`;
+  const power = { ...link.power, transmitSnr: antennas * link.power.transmitSnr };
+  const ideal = { ...withOneAntenna(idealized(link)), direct: link.direct, power };
+  if (isIdeal || coverageSeconds(ideal) > PATIENCE_SECONDS) {
+    return yield { name: "coverage", result: null, note: why, withheld: !obstacle };
+  }
+  const note = `An estimate for ideal phases${antennas > 1 ? " and antennas that add up fully" : ""}; ${why}.`;
+  yield* map(ideal, "coverage", pass, SECONDS.fine, undefined, { note, withheld: !obstacle });
 }
 
 function* phases(link: Link, setting: Setting | null): Steps {
@@ -131,7 +134,7 @@ function* guarded(name: keyof Pictures, steps: () => Steps): Steps {
   try {
     yield* steps();
   } catch (error) {
-    yield { name, result: null, note: sentence(messageOf(error)) };
+    yield { name, result: null, note: messageOf(error) };
   }
 }
 
@@ -139,14 +142,14 @@ function* guarded(name: keyof Pictures, steps: () => Steps): Steps {
 export function* pictures({ link, insist }: { link: Link; insist: boolean }): Steps {
   const obstacle = elementWorkObstacle(link);
   const seconds = estimateSeconds(link, "setting") + SIDE.least ** 2 * estimateSeconds(link, "beam");
-  const held = !obstacle && (insist || seconds <= PATIENCE_SECONDS);
-  if (!held) {
-    const note = sentence(obstacle ?? `this would take ${roughly(seconds)}`);
+  const affordable = !obstacle && (insist || seconds <= PATIENCE_SECONDS);
+  if (!affordable) {
+    const note = obstacle ?? `this would take ${roughly(seconds)}`;
     for (const name of ["beam", "band"] as const) yield { name, result: null, note, withheld: !obstacle };
     yield* guarded("phases", () => phases(link, null));
   }
   yield* guarded("coverage", () => coverage(link, "coarse", insist));
-  if (held) {
+  if (affordable) {
     const setting = configure(link);
     const budget = insist ? PATIENCE_SECONDS : SECONDS.fine;
     yield* guarded("phases", () => phases(link, setting));
