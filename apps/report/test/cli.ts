@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, onTestFinished } from "vitest";
 
-export const CLI = fileURLToPath(new URL("../bin/xlirs.js", import.meta.url));
+const CLI = fileURLToPath(new URL("../bin/xlirs.js", import.meta.url));
 export const EXAMPLES = fileURLToPath(new URL("../../../examples", import.meta.url));
 
 export const SCENARIO = `

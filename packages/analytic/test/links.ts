@@ -31,7 +31,7 @@ export function expectAtMost(actual, most, tolerance = 2e-10) {
 const unit = fc.noBias(fc.integer({ min: 0, max: 1e9 })).map((n) => n / 1e9);
 
 export const logUniform = (min, max) => unit.map((t) => Math.min(max, min * (max / min) ** t));
-export const signed = (size) => fc.tuple(size, fc.boolean()).map(([value, minus]) => (minus ? -value : value));
+const signed = (size) => fc.tuple(size, fc.boolean()).map(([value, minus]) => (minus ? -value : value));
 export const exponents = fc.oneof(fc.constantFrom(0, 0.5, 1), logUniform(0.01, 100));
 
 const offsets = (min, max) =>

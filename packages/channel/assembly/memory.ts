@@ -10,7 +10,7 @@ const COLUMNS: usize = 256;
 export const RESULT: usize = 0;
 
 /** Splatted constants. V8 rebuilds a literal vector on each use inside a loop, but keeps a loaded one. */
-export const CONSTANTS: usize = 64;
+const CONSTANTS: usize = 64;
 
 /** The index of the constant 1.5·2²³. Adding it rounds to the nearest whole number, and leaves that in the low bits. */
 export const WHOLE_ROUNDER: usize = 21;

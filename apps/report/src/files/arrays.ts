@@ -17,7 +17,7 @@ export interface NumberArray {
 }
 
 /** A list of strings for a data file. */
-export interface TextArray {
+interface TextArray {
   readonly name: string;
   readonly texts: readonly string[];
 }
