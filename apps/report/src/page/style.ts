@@ -10,6 +10,7 @@ a { color: #005f96; }
 header p, figcaption, .note, small { color: var(--muted); }
 header p { margin-top: 0; }
 small { font-size: .85em; }
+.note { font-size: .9rem; }
 .answer { font-size: 1.2rem; }
 .notice { margin: .75rem 0; padding: .6rem .9rem; border-left: 4px solid #d99400; background: #fdf6e7; }
 .notice ul { margin: .25rem 0 0; padding-left: 1.2rem; }
@@ -24,6 +25,9 @@ tr > :first-child { padding-left: 0; }
 tr > :last-child { padding-right: 0; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
 td.number { white-space: nowrap; }
+.prose td:nth-child(2) { width: 40%; }
+.prose small, .screen { white-space: nowrap; }
+.facts td:first-child { width: 30%; }
 .holds { color: #00704f; }
 .fails { color: #b43c00; }
 pre { padding: .8rem; background: #f4f5f7; font-size: .85rem; white-space: pre-wrap; overflow-wrap: anywhere; }
@@ -38,7 +42,7 @@ code { font-family: ui-monospace, monospace; font-size: .92em; }
   .formula { font-size: .8rem; }
   .prose thead { display: none; }
   .prose tr { display: block; padding: .5rem 0; border-bottom: 1px solid var(--rule); }
-  .prose td { display: block; padding: .1rem 0; border: 0; }
+  .prose td, .prose td:nth-child(2) { display: block; width: auto; padding: .1rem 0; border: 0; }
 }
 @page { margin: 16mm; }
 @media print {

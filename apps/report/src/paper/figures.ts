@@ -20,7 +20,8 @@ function toCsv(heads: readonly string[], rows: readonly number[][]): string {
 }
 
 function patternFigure(): PaperFigure {
-  const x = Array.from({ length: 721 }, (_, k) => k / 4);
+  // One more angle just short of 90° keeps the edge of q = 0 upright.
+  const x = Array.from({ length: 181 }, (_, degrees) => (degrees === 90 ? [89.99, 90] : degrees)).flat();
   const curves = PATTERNS.map(({ q, label, name }) => ({
     label: `${label}, ${name}`,
     x,
@@ -49,7 +50,7 @@ function snrFigure(
   rows: readonly Row[],
   axis: keyof typeof AXES,
   labels: Labels,
-  range?: [number, number],
+  { range, note }: { range?: [number, number]; note?: string } = {},
 ): PaperFigure {
   const columns = Object.keys(labels) as Column[];
   const curves = columns.map((column) => ({
@@ -58,7 +59,13 @@ function snrFigure(
     x: rows.map(AXES[axis].of),
     y: rows.map((row) => figureDb(row, column)),
   }));
-  const layout: CurveLayout = { x: { title: AXES[axis].title, log: true }, y: { title: "SNR (dB)", range } };
+  // Whole numbers of elements fall just beside the round lengths.
+  const [from, to] = [rows[0], rows[rows.length - 1]].map((row) => Number(AXES[axis].of(row).toPrecision(1)));
+  const layout: CurveLayout = {
+    x: { title: AXES[axis].title, log: true, range: [from, to] },
+    y: { title: "SNR (dB)", range },
+    note,
+  };
   const cells = (row: Row): number[] => [
     ...row.link.surface.array.counts,
     bsDistance(row),
@@ -83,14 +90,23 @@ export function paperFigures({ bySize, byDistance, row, antennas, closeIn }: Pap
     farField,
   };
   const onExactH = { exact: "Best beam", rankOne: "Rank-one model", steered: "Steered beam", ceiling: "Ceiling" };
+  const notes = PATTERNS.map(({ label, name }) => `${label} (${name} elements)`);
   return [
     patternFigure(),
     ...bySize.map((rows, k) =>
-      snrFigure(`fig7${"abc"[k]}`, rows, "side", { exact, ...bounds, limit: "Limit", farField }, [-30, 130]),
+      snrFigure(
+        `fig7${"abc"[k]}`,
+        rows,
+        "side",
+        { exact, ...bounds, limit: "Limit", farField },
+        { range: [-30, 130], note: notes[k] },
+      ),
     ),
-    ...byDistance.map((rows, k) => snrFigure(`fig8${"abc"[k]}`, rows, "distance", { exact, ...bounds, farField })),
-    snrFigure("fig9", row, "length", ofRow, [-15, 65]),
+    ...byDistance.map((rows, k) =>
+      snrFigure(`fig8${"abc"[k]}`, rows, "distance", { exact, ...bounds, farField }, { note: notes[k] }),
+    ),
+    snrFigure("fig9", row, "length", ofRow, { range: [15, 60] }),
     snrFigure("fig10", antennas, "side", { rankOne: "Rank-one sum", ...bounds, farField }),
-    snrFigure("fig-distance", closeIn, "distance", onExactH),
+    snrFigure("fig-distance", closeIn, "distance", onExactH, { note: "Our addition, not in the paper" }),
   ];
 }

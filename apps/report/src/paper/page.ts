@@ -71,7 +71,7 @@ function size(show: Show): Html {
 
 function distance(show: Show): Html {
   const caption = html`193 × 193 elements, 8 m a side. The base station is at (r<sub>q</sub>, π/3, π/6) and the user at
-  (200 m, 3π/4, −π/5). Our choices: a transmit SNR of 90 dB, and 1 m to 1 km.`;
+  (200 m, 3π/4, −π/5). Our choices: a transmit SNR of 90 dB, and 1 m to 100 m.`;
   return section(
     "SNR against distance",
     paragraph(
@@ -96,7 +96,7 @@ function row(show: Show): Html {
       "fig9",
       "Fig. 9. SNR against the length of a row",
       "One row along z with q = ½. The base station is at (10 m, π/3, π/6), the user at (100 m, 3π/4, −π/5), and the " +
-        "transmit SNR is 120 dB. Our choices: lengths to 10 km, and the true limit, which is (38) over the whole line.",
+        "transmit SNR is 120 dB. Our choices: lengths from 1 m to 10 km, and the true limit, which is (38) over the whole line.",
     ),
   );
 }
@@ -112,7 +112,7 @@ function antennas(show: Show): Html {
       "fig10",
       "Fig. 10. SNR against size, with several antennas",
       "A square surface with q = ½. The base station is at (1 km, π/3, −π/4), the user at (10 m, π/2, 0), and the transmit " +
-        "SNR is 90 dB. Our choices: 5 × 5 antennas λ/2 apart, and sides to 100 m, which is small beside the base station's distance.",
+        "SNR is 90 dB. Our choices: 5 × 5 antennas λ/2 apart, and sides from 1 m to 100 m, which is small beside the base station's distance.",
     ),
     paragraph(
       "Close in, no single plane wave lights the whole surface. On the exact channel H of (43), the best unit beam v gives:",
@@ -121,7 +121,7 @@ function antennas(show: Show): Html {
     show(
       "fig-distance",
       "Our addition, not in the paper. The rank-one model as the base station comes close",
-      "As Fig. 10, with 49 × 49 elements, 2 m a side. The steered beam is (49) on the exact channel. The best beam is " +
+      "As Fig. 10, with 33 × 33 elements, 1.4 m a side. The steered beam is (49) on the exact channel. The best beam is " +
         "the best that a search found, and the ceiling is a proven bound that no beam exceeds.",
     ),
   );

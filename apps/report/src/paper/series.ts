@@ -62,8 +62,8 @@ function lengths(first: number, last: number, perDecade: number): number[] {
 }
 
 // The paper's counts are odd.
-function oddCounts(lastExponent: number): number[] {
-  return [...new Set(lengths(-1, lastExponent, 10).map((length) => 2 * Math.floor(length / PITCH / 2 + 1e-9) + 1))];
+function oddCounts(first: number, last: number): number[] {
+  return [...new Set(lengths(first, last, 10).map((length) => 2 * Math.floor(length / PITCH / 2 + 1e-9) + 1))];
 }
 
 function rowOf(link: Link, snr: Row["snrDb"]): Row {
@@ -76,14 +76,14 @@ function bounded(link: Link, sum: Row["snrDb"], more: Row["snrDb"] = {}): Row {
 }
 
 function bySize(q: number): Row[] {
-  return oddCounts(4).map((elements) => {
+  return oddCounts(-1, 4).map((elements) => {
     const link = paperLink({ elements, q, bs: [10, 0, 0], user: [100, 0, 0] });
     return bounded(link, { exact: exactSnr(link) }, { limit: asymptoticSnr(link) });
   });
 }
 
 function byDistance(q: number): Row[] {
-  return lengths(0, 3, 14).map((distance) => {
+  return lengths(0, 2, 16).map((distance) => {
     const link = paperLink({
       elements: 193,
       q,
@@ -115,7 +115,7 @@ function withAntennas(elements: number, distance: number): Link {
 }
 
 function closeIn(distance: number): Row {
-  const link = withAntennas(49, distance);
+  const link = withAntennas(33, distance);
   const { steered, exact, ceiling } = optimizeBeam(link);
   return rowOf(link, { exact: exact().snr, rankOne: rankOneSnr(link), steered: steered().snr, ceiling: ceiling() });
 }
@@ -125,10 +125,10 @@ export function paperSeries(): PaperSeries {
   return {
     bySize: PATTERNS.map(({ q }) => bySize(q)),
     byDistance: PATTERNS.map(({ q }) => byDistance(q)),
-    row: oddCounts(4).map(singleRow),
-    antennas: oddCounts(2)
+    row: oddCounts(0, 4).map(singleRow),
+    antennas: oddCounts(0, 2)
       .map((count) => withAntennas(count, 1000))
       .map((link) => bounded(link, { rankOne: rankOneSnr(link) })),
-    closeIn: lengths(0, 2, 6).map(closeIn),
+    closeIn: lengths(0, 1.5, 8).map(closeIn),
   };
 }

@@ -1,7 +1,6 @@
-import PDFDocument from "pdfkit";
 import * as vega from "vega";
 import { compile, type TopLevelSpec } from "vega-lite";
-import { fontPath } from "./fonts.js";
+import { measureText } from "./fonts.js";
 
 /** A drawn chart, with its size in pixels. */
 export interface ChartSvg {
@@ -16,14 +15,9 @@ interface TextItem {
   readonly limit?: number;
 }
 
-// Never written: it only holds the fonts.
-const ruler = new PDFDocument({ autoFirstPage: false, font: fontPath(false) })
-  .registerFont("normal", fontPath(false))
-  .registerFont("bold", fontPath(true));
-
 function textWidth({ fontSize = 11, fontWeight, limit }: TextItem, text: unknown): number {
   const line = typeof text === "string" || typeof text === "number" ? String(text) : "";
-  const width = ruler.font(fontWeight === "bold" ? "bold" : "normal", fontSize).widthOfString(line);
+  const width = measureText(line, fontSize, fontWeight === "bold");
   return limit ? Math.min(width, limit) : width;
 }
 

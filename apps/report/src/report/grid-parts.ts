@@ -3,12 +3,13 @@ import { bandChart, formatGainDb, formatQuantity, mapChart } from "@xlirs/charts
 import { bandResponse, evaluateLink, mapSnr, suggestAxes, type Evaluation, type HalfPowerBand } from "@xlirs/design";
 import { draw, figure } from "../page/figure.js";
 import { html } from "../page/html.js";
+import type { CoveragePlan } from "./coverage-plan.js";
 import { leftOut, type Part } from "./part.js";
-import { FULL, type CoveragePlan } from "./plan.js";
+import { USUAL } from "./points.js";
 
-function coarsened(name: string, points: number, full: number): string[] {
-  return points < full
-    ? [`The ${name} has ${points} × ${points} points in place of ${full} × ${full}. Run xlirs map for more.`]
+function coarsened(name: string, points: number, usual: number): string[] {
+  return points < usual
+    ? [`The ${name} has ${points} × ${points} points in place of ${usual} × ${usual}. Run xlirs map for more.`]
     : [];
 }
 
@@ -19,7 +20,7 @@ export async function beamPart(link: Link, setting: Setting | undefined, points:
   const caption = "The SNR that a receiver gets near the user, while the surface keeps its setting.";
   return {
     content: figure(await draw((width) => mapChart(map, { width })), "The beam map", caption),
-    omissions: coarsened("beam map", points, FULL.beamPoints),
+    omissions: coarsened("beam map", points, USUAL.beamPoints),
   };
 }
 
@@ -43,7 +44,7 @@ export async function coveragePart(link: Link, plan: CoveragePlan | string, { sn
     content: figure(await draw((width) => mapChart(map, { width })), "The coverage map", caption),
     omissions: [
       ...estimateNotice(plan, link.surface.phases ? NaN : (snrDb.configured ?? NaN)),
-      ...coarsened("coverage map", plan.points, FULL.coveragePoints),
+      ...coarsened("coverage map", plan.points, USUAL.coveragePoints),
     ],
   };
 }
@@ -72,8 +73,8 @@ export async function bandPart(link: Link, setting: Setting | undefined, count: 
       figure(await draw((width) => bandChart(band, { width })), "The band response", caption),
     ],
     omissions:
-      count < FULL.frequencies
-        ? [`The band response has ${count} frequencies in place of ${FULL.frequencies}. Run xlirs band for more.`]
+      count < USUAL.frequencies
+        ? [`The band response has ${count} frequencies in place of ${USUAL.frequencies}. Run xlirs band for more.`]
         : [],
   };
 }

@@ -5,7 +5,7 @@ import { elementCount } from "@xlirs/geometry";
 import { draw, figure } from "../page/figure.js";
 import { html } from "../page/html.js";
 import { table } from "../page/shell.js";
-import { leftOut, note, type Part } from "./part.js";
+import { leftOut, NO_PATH, note, type Part } from "./part.js";
 
 const REGIONS = {
   "reactive-near-field": "reactive near field",
@@ -49,7 +49,7 @@ export async function geometryPart(link: Link, evaluation: Evaluation): Promise<
 
 /** The link budget, line by line. */
 export function budgetPart({ budget }: Evaluation): Part {
-  if (budget.length === 0) return leftOut("link budget", "no signal goes by the surface");
+  if (budget.length === 0) return leftOut("link budget", NO_PATH);
   const rows = budget.map(({ name, gainDb, totalDb }) => [name, formatGainDb(gainDb), formatDb(totalDb)]);
   return { content: table("numbers", ["Item", "Gain", "SNR so far"], rows) };
 }
@@ -67,7 +67,7 @@ export function modelsPart({ snrDb, reasons, antennas }: Evaluation): Part {
       .map((model) => MODEL_NAMES[model])
       .join(", ");
   const missing = [...new Set(Object.values(reasons))].map(
-    (reason) => `${namesWhere((model) => reasons[model] === reason)}: ${reason}.`,
+    (reason) => `${namesWhere((model) => reasons[model] === reason)} (${reason})`,
   );
   const dropped = namesWhere((model) => snrDb[model] === undefined);
   const size = antennas[0] * antennas[1] > 1 ? "elements and antennas" : "elements";
@@ -77,7 +77,7 @@ export function modelsPart({ snrDb, reasons, antennas }: Evaluation): Part {
         All but “${MODEL_NAMES.direct}” and “${MODEL_NAMES.configured}” are the path by the surface, with ideal phases.
       </p>`,
       table("numbers", ["Model", "SNR", base === "exact" ? "Against exact" : "Against rank one"], rows),
-      missing.length > 0 && note("These have no figure.", ...missing),
+      missing.length > 0 && note(`Models with no figure here: ${missing.join("; ")}.`),
     ],
     omissions: dropped
       ? [`These models are left out, as too slow for this many ${size}: ${dropped}. Run xlirs snr for them.`]

@@ -11,7 +11,7 @@ import { planReport } from "./plan.js";
 import { cellsPart, sizePart } from "./surface-parts.js";
 
 /** The report of one link. */
-export interface Report {
+interface Report {
   readonly html: string;
   /** It has no key for a model that would have taken too long. */
   readonly evaluation: Evaluation;

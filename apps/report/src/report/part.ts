@@ -7,9 +7,12 @@ export interface Part {
   readonly omissions?: readonly string[];
 }
 
+/** The reason for a part that needs the reflected path, where that is zero. */
+export const NO_PATH = "no signal goes by the surface";
+
 /** A part with nothing but the reason for that. */
-export function leftOut(name: string, reason: string, advice = ""): Part {
-  return { content: null, omissions: [`The ${name} is left out: ${reason}.${advice && ` ${advice}`}`] };
+export function leftOut(name: string, reason: string): Part {
+  return { content: null, omissions: [`The ${name} is left out: ${reason}.`] };
 }
 
 /** Sentences in a quiet paragraph. */

@@ -3,56 +3,68 @@ import { contributionChart, formatCounts, formatSize, phaseChart, sizeChart } fr
 import { contributionImage, phaseImage, sizeCurve, sizeMilestones, type SurfaceSize } from "@xlirs/design";
 import { elementCount } from "@xlirs/geometry";
 import { draw, figure } from "../page/figure.js";
+import type { Content } from "../page/html.js";
 import { table } from "../page/shell.js";
-import { leftOut, note, type Part } from "./part.js";
+import { planGrowth, USUAL_SIZES } from "./growth-plan.js";
+import { leftOut, NO_PATH, note, type Part } from "./part.js";
 
 // Fewer than the pixels of a chart on a phone, which would otherwise show rings that are not there.
 const PHASE_POINTS = 128;
 
-/** SNR against size, and the sizes at which its growth changes. */
-export async function sizePart(link: Link): Promise<Part> {
-  if (endsBehind(link).length > 0) return leftOut("SNR against size", "no signal goes by the surface");
-  const [points, milestones] = [sizeCurve(link), sizeMilestones(link)];
-  const isArray = elementCount(link.bs.array) > 1;
+const WIDE_HORN = "a horn this wide makes the sum over a large surface slow";
+
+function milestoneTable(link: Link): Content {
+  const { farFieldOff, halfOfLimit, mostOfLimit } = sizeMilestones(link);
   const row = (name: string, found: SurfaceSize | null): string[][] =>
     found ? [[name, `${formatSize(found.size)} (${formatCounts(found.elements)} elements)`]] : [];
   const rows = [
-    ...row("The far-field law is 1 dB off from", milestones.farFieldOff),
-    ...row("50% of the limit takes", milestones.halfOfLimit),
-    ...row("90% of the limit takes", milestones.mostOfLimit),
+    ...row("The far-field law is 1 dB off from", farFieldOff),
+    ...row("50% of the limit takes", halfOfLimit),
+    ...row("90% of the limit takes", mostOfLimit),
   ];
-  const drawing = await draw((width) => sizeChart(points, { current: link.surface.array.counts, width }));
+  const isArray = elementCount(link.bs.array) > 1;
+  const noLimit = isArray
+    ? "The rank-one model gives no limit to measure a size by."
+    : "The SNR does not level off at any size that can be computed.";
+  return [
+    rows.length > 0 && table("facts", [], rows),
+    note(
+      !farFieldOff && "The far-field law stays within 1 dB at every size that can be computed.",
+      !halfOfLimit ? noLimit : !mostOfLimit && "No size that can be computed reaches 90% of the limit.",
+    ),
+  ];
+}
+
+/** SNR against size, and the sizes at which its growth changes. */
+export async function sizePart(link: Link): Promise<Part> {
+  if (endsBehind(link).length > 0) return leftOut("SNR against size", NO_PATH);
+  const { points, hasMilestones } = planGrowth(link);
+  if (points === 0) return leftOut("SNR against size", WIDE_HORN);
+  const curve = sizeCurve(link, points);
+  const drawing = await draw((width) => sizeChart(curve, { current: link.surface.array.counts, width }));
   const caption = [
     "The path by the surface as it grows in its own shape, with ideal phases",
     link.surface.phases ? " in place of the given ones." : ".",
-    isArray &&
+    elementCount(link.bs.array) > 1 &&
       " The rank-one model needs a distant base station, so it is too high for a surface that nears that distance in size.",
   ];
-  const noLimit = isArray
-    ? "The rank-one model gives no limit to measure a size by."
-    : "No size reaches half of a limit.";
   return {
-    content: [
-      figure(drawing, "SNR against the surface's size", caption),
-      rows.length > 0 && table("facts", [], rows),
-      note(
-        !milestones.farFieldOff && "The far-field law stays within 1 dB at every size that can be computed.",
-        !milestones.halfOfLimit
-          ? noLimit
-          : !milestones.mostOfLimit && "No size that can be computed reaches 90% of the limit.",
-      ),
+    content: [figure(drawing, "SNR against the surface's size", caption), hasMilestones && milestoneTable(link)],
+    omissions: [
+      ...(points < USUAL_SIZES ? [`The SNR against size has about ${points} sizes in place of ${USUAL_SIZES}.`] : []),
+      ...(hasMilestones ? [] : [`The sizes at which growth changes are left out: ${WIDE_HORN}.`]),
     ],
   };
 }
 
 /** The cells' phases, and what each part of the surface adds. Without a `setting`, the phases are the given or ideal ones. */
 export async function cellsPart(link: Link, setting: Setting | null): Promise<Part> {
-  if (endsBehind(link).length > 0) return leftOut("phase pattern", "no signal goes by the surface");
+  if (endsBehind(link).length > 0) return leftOut("phase pattern", NO_PATH);
   const { array, phases, states } = link.surface;
   const [image, shares] = [phaseImage(link, setting ?? (phases && { phases }), PHASE_POINTS), contributionImage(link)];
   const isArray = elementCount(link.bs.array) > 1;
   const isStandIn = !setting && !phases && (states !== null || isArray);
-  const which = phases ? "The given phases" : setting ? "The best phases found" : "The ideal phases";
+  const which = phases ? "The given phases" : setting ? "The chosen phases" : "The ideal phases";
   const scope =
     image.values.length < elementCount(array)
       ? `the central ${formatCounts([image.y.length, image.z.length])} cells`
