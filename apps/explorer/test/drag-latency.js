@@ -52,7 +52,7 @@ try {
   await page.goto(urlOf({ text: SCENARIO }));
   await page.waitForSelector("#size svg");
   const drags = await timeMoves(page, "#above .terminal.user .halo", "xlirs:update");
-  await page.waitForSelector("#coverage[aria-busy=false] .status:not(:has-text('Refining'))", { timeout: 120_000 });
+  await page.waitForSelector("#sizing[aria-busy=false]");
   await page.evaluate(() =>
     addEventListener("pointermove", ({ timeStamp }) =>
       requestAnimationFrame(() => performance.measure("frame", { start: timeStamp })),

@@ -1,4 +1,5 @@
 import { parseScenario } from "@xlirs/scenario";
+import type { Page } from "playwright-core";
 import { expect, it } from "vitest";
 import { middleOf, urlOf } from "./browser.js";
 import { describeInBrowser, drag, enter, eventually, figures, saved, SMALL, useBrowser } from "./page.js";
@@ -26,6 +27,15 @@ describeInBrowser("handling the link", () => {
     expect((await figures(page)).exact).not.toBe(before.exact);
     await eventually(() => page.inputValue("#text")).toBe(text);
     expect(await page.evaluate(() => performance.getEntriesByName("xlirs:update").length)).toBeGreaterThan(1);
+
+    // The chart was updated in place, and must match one that is drawn afresh.
+    const fresh = await open(urlOf({ text }));
+    const drawing = (from: Page) =>
+      from.$$eval("#size .mark-line path, #size .mark-symbol path, #size text", (marks) =>
+        marks.map((mark) => `${mark.getAttribute("d") ?? mark.textContent} ${mark.getAttribute("transform")}`).sort(),
+      );
+    await eventually(async () => String(await drawing(page)) === String(await drawing(fresh))).toBe(true);
+    expect((await drawing(page)).length).toBeGreaterThan(10);
   });
 
   it("writes every control into the scenario, and refuses a bad value in place", async () => {
@@ -61,15 +71,15 @@ describeInBrowser("handling the link", () => {
     await page.click("#progress button");
     await eventually(() => page.innerText("#progress")).toContain("Computing the other models");
     expect((await figures(page)).configured).toBe("…");
-    const running = page.workers().length;
+
     const terminated = Promise.any(
       page.workers().map((worker) => new Promise((closed) => worker.once("close", closed))),
     );
-    expect(running).toBeGreaterThan(0);
 
     await enter(page, "surface.size.width", "5 km");
     await terminated;
     await eventually(() => page.innerText("#warnings")).toContain("is limited to 25,000,000");
+    await page.locator("#beam").scrollIntoViewIfNeeded();
     await eventually(() => page.innerText("#beam .status")).toContain("is limited to 25,000,000");
     expect(await figures(page)).toMatchObject({ configured: "n/a", rankOne: expect.stringMatching(/^\d+\.\d\d dB$/) });
   });

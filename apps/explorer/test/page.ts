@@ -56,7 +56,7 @@ export function useBrowser() {
   return {
     write,
     async open(url = PAGE_URL, options: BrowserContextOptions = {}) {
-      const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, ...options });
+      const page = await browser.newPage({ viewport: { width: 1440, height: 800 }, ...options });
       page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
       page.on("pageerror", (error) => faults.push(error.message));
       page.on(

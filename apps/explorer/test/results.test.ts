@@ -42,6 +42,7 @@ describeInBrowser("the results", () => {
 
   it("draws every chart, saves it, and finds the size for a target", async () => {
     const page = await open(urlOf({ text: SMALL, targetDb: 40 }));
+    await page.locator("#beam").scrollIntoViewIfNeeded();
     await eventually(() => page.innerText("#beam .status")).toMatch(/^121 × 121 points\.$/);
     const { exact } = await figures(page);
     const beam = rows((await saved(page, "[aria-label='Save Beam map as CSV']")).text);

@@ -51,7 +51,7 @@ const ON_AXIS = { elements: "[241, 241]", bs: "[10, 0, 0]", user: "[100, 0, 0]",
 
 /** The first is what the page opens with. */
 export const PRESETS: readonly Preset[] = [
-  example("facade", "Building facade, 3.5 GHz", facade, 50),
+  example("facade", "Building facade, 3.5 GHz", facade, 45),
   example("indoor-wall", "Office wall, 28 GHz", indoorWall, 30),
   example("lab-panel", "Lab panel, 5.5 GHz", labPanel, 50),
   example("satellite", "Satellite downlink, 12 GHz", satellite, 20),

@@ -27,6 +27,8 @@ function separate({ datasets, ...rest }: TopLevelSpec): {
 export function createChartView(holder: HTMLElement): ChartView {
   let view: View | undefined;
   let structure = "";
+  // Each table as the view has it. One that is left alone spares the view its marks, axes and legend.
+  let given: Record<string, string> = {};
   // A view must finish one run before it is given more data.
   let queue = Promise.resolve();
 
@@ -37,8 +39,10 @@ export function createChartView(holder: HTMLElement): ChartView {
   };
   const render = async (spec: TopLevelSpec): Promise<void> => {
     const { json, tables } = separate(spec);
+    const before = given;
+    given = Object.fromEntries(Object.entries(tables).map(([name, rows]) => [name, JSON.stringify(rows)]));
     if (view && json === structure) {
-      for (const [name, rows] of Object.entries(tables)) view.data(name, rows);
+      for (const [name, rows] of Object.entries(tables)) if (given[name] !== before[name]) view.data(name, rows);
     } else {
       clear();
       const named = { ...(JSON.parse(json) as TopLevelSpec), datasets: tables };

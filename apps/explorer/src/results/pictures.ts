@@ -1,6 +1,7 @@
 import type { Link } from "@xlirs/channel";
 import { bandChart, mapChart, phaseChart } from "@xlirs/charts";
 import { coverageShare, type MapResult } from "@xlirs/design";
+import { find } from "../dom.js";
 import { afterPause } from "../signal.js";
 import type { Store } from "../store.js";
 import type { Theme } from "../theme.js";
@@ -15,7 +16,7 @@ function coverageCaption(result: MapResult, targetDb: number): string {
   return `${Math.round(100 * withSurface)}% of this area reaches ${targetDb} dB${alone}.`;
 }
 
-/** The slow charts. They start once the input rests, and are dropped when it changes. */
+/** The slow charts. They start once the input rests and one of them is in sight, and are dropped when it changes. */
 export function connectPictures(store: Store, theme: Theme): void {
   const lane = createLane("pictures");
   const panels: { readonly [K in keyof Pictures]: Panel<Pictures[K]> } = {
@@ -34,6 +35,8 @@ export function connectPictures(store: Store, theme: Theme): void {
   };
   const all = Object.values(panels);
   let link: Link;
+  let due = false;
+  const inSight = new Set<Element>();
 
   const show = <K extends keyof Pictures>({ name, result, note, coarse, withheld }: PictureNews<K>): void => {
     const insist = withheld ? () => compute(true) : undefined;
@@ -44,10 +47,23 @@ export function connectPictures(store: Store, theme: Theme): void {
     for (const panel of all) panel.expire("Computing…");
     lane.run({ link, insist }, show, (message) => all.forEach((panel) => panel.clear(message)));
   };
-  const computeSoon = afterPause(400, () => compute(false));
+  const computeIfSeen = (): void => {
+    if (!due || inSight.size === 0) return;
+    due = false;
+    compute(false);
+  };
+  const computeSoon = afterPause(400, () => {
+    due = true;
+    computeIfSeen();
+  });
+  const observer = new IntersectionObserver((entries) => {
+    for (const { target, isIntersecting } of entries) inSight[isIntersecting ? "add" : "delete"](target);
+    computeIfSeen();
+  });
+  for (const name of Object.keys(panels)) observer.observe(find(`#${name}`));
 
   store.linkChanged.listen((change) => {
-    link = change.link;
+    [link, due] = [change.link, false];
     lane.drop();
     for (const panel of all) panel.expire();
     computeSoon();

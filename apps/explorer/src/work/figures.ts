@@ -13,7 +13,7 @@ import { elementCount } from "@xlirs/geometry";
 /** What follows a drag. Models that are missing from the evaluation are left to {@link fullFigures}. */
 export interface LiveFigures {
   readonly evaluation: Evaluation;
-  /** Null where the figures were slow, and so are sent ahead of it. */
+  /** Null where it may be slow, so that the figures are sent ahead of it. */
   readonly curve: SizePoint[] | null;
 }
 
@@ -21,8 +21,7 @@ export interface LiveFigures {
 export const PATIENCE_SECONDS = 20;
 
 const LIVE_SECONDS = 0.015;
-// A wide horn on a large surface makes even the fast sum slow.
-const SLOW_MS = 100;
+
 const LIVE_CURVE_POINTS = 20;
 
 function liveModels(link: Link, tableOmitted: boolean): readonly Model[] {
@@ -35,9 +34,9 @@ function liveModels(link: Link, tableOmitted: boolean): readonly Model[] {
 
 /** The figures that need no visit to each element. A phase table is not sent for them, as it would be copied at each move. */
 export function* liveFigures({ link, tableOmitted }: { link: Link; tableOmitted: boolean }): Generator<LiveFigures> {
-  const start = performance.now();
   const evaluation = evaluateLink(link, { only: liveModels(link, tableOmitted) });
-  if (performance.now() - start > SLOW_MS) yield { evaluation, curve: null };
+  // A wide horn on a large surface makes even the fast sum slow, and the curve runs to large surfaces.
+  if (link.bs.pattern === "horn" || link.user.pattern === "horn") yield { evaluation, curve: null };
   yield { evaluation, curve: sizeCurve(link, LIVE_CURVE_POINTS) };
 }
 
