@@ -34,7 +34,10 @@ function lineChart(
   return curveChart(curves, {
     ...options,
     x: { title: titleOf(along) },
-    y: { title: SNR_TITLE, range: spanOf(curves.map(({ y }) => snrRange(y, options) ?? [])) ?? undefined },
+    y: {
+      title: SNR_TITLE,
+      range: (x.length > 1 && spanOf(curves.map(({ y }) => snrRange(y, options) ?? []))) || undefined,
+    },
     levels: targetLevels(options),
     marks: x.length === 1 ? [{ x: x[0], y: snrDb[0], label: formatDb(snrDb[0]) }] : [],
     note: sides.flatMap(([value], side) => (side === along ? [] : planeOf(side, value))).join(", "),

@@ -42,7 +42,7 @@ const DARK: Palette = {
 };
 
 /** Of labels, in pixels. */
-export const FONT_SIZE = 11;
+const FONT_SIZE = 11;
 
 /** One layer of a chart. */
 export type Layer = Extract<TopLevelSpec, { layer: unknown }>["layer"][number];

@@ -49,7 +49,7 @@ code { font-family: ui-monospace, monospace; font-size: .92em; }
   body { max-width: none; padding: 0; font-size: 10pt; }
   h2 { margin-top: 1.5rem; break-after: avoid; }
   figure, tr, pre, .formula, .notice, table:not(.prose) { break-inside: avoid; }
-  figure img { width: auto; max-height: 88mm; }
+  figure img { width: auto; max-height: 106mm; }
   figcaption, table { font-size: 9pt; }
   th, td { padding-block: .2rem; }
   .screen { display: none; }

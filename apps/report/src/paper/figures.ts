@@ -5,7 +5,7 @@ import { bsDistance, figureDb, sideLength } from "./row-values.js";
 import { PATTERNS, type Column, type PaperSeries, type Row } from "./series.js";
 
 /** A figure, ready to draw and to save. */
-export interface PaperFigure {
+interface PaperFigure {
   /** Of its files, without the extension. */
   readonly name: string;
   readonly specFor: (width: number) => TopLevelSpec;

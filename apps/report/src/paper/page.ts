@@ -36,8 +36,8 @@ function model(show: Show): Html {
     html`<p>
       The wavelength is λ = 0.125 m and the pitch is d = λ/3. The surface lies in the plane x = 0. The base station and
       the user are r<sub>q</sub> and r<sub>p</sub> from its centre, at angles ε<sub>q</sub> and ε<sub>p</sub> from its
-      normal. A position in brackets is (distance, zenith, azimuth). The transmit SNR is the power that is sent over the
-      noise power. Equation numbers are the paper's, and q is its q′. Each element has the pattern (3):
+      normal. A position in brackets is (distance, zenith, azimuth). The transmit SNR P̄ is the power that is sent over
+      the noise power. Equation numbers are the paper's, and q is its q′. Each element has the pattern (3):
     </p>`,
     formulas(TEX.pattern, TEX.patternRange),
     show(
@@ -46,7 +46,7 @@ function model(show: Show): Html {
       "The gain is a ratio, and 0 behind the surface. Our choice: straight axes, from 0° to 180°.",
     ),
     paragraph(
-      "With the best phases the elements' paths add up to the exact sum (17), (18). The far-field law (36), which the paper calls UPW, counts every element as the one at the centre:",
+      "With the best phases the elements' paths add up to the SNR γ of the exact sum (17), (18), over all M elements. The far-field law (36), which the paper calls UPW, counts every element as the one at the centre:",
     ),
     formulas(TEX.sum, TEX.farField),
   );

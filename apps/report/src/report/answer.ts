@@ -3,6 +3,9 @@ import { formatCounts, formatDb, formatQuantity, formatSize } from "@xlirs/chart
 import type { Evaluation } from "@xlirs/design";
 import { html, type Html } from "../page/html.js";
 
+// Farther below the limit than this, it is no news to a designer.
+const NEAR_LIMIT_DB = 20;
+
 function headline(link: Link, { snrDb }: Evaluation): Html {
   const { configured, exact, rankOne } = snrDb;
   if (configured === -Infinity) return html`The user gets <strong>no signal</strong>.`;
@@ -46,7 +49,7 @@ function comparisons(link: Link, { snrDb, gainOverDirectDb }: Evaluation): strin
   if (Math.abs(errorDb) >= 0.5 && Number.isFinite(errorDb)) {
     sentences.push(`The far-field law is ${formatDb(Math.abs(errorDb))} too ${errorDb > 0 ? "high" : "low"} here.`);
   }
-  if (typeof limit === "number" && Number.isFinite(limit) && limit > exact) {
+  if (typeof limit === "number" && limit > exact && limit - exact <= NEAR_LIMIT_DB) {
     sentences.push(`However large it grew, the surface would gain at most ${formatDb(limit - exact)} more.`);
   }
   return sentences;

@@ -2,7 +2,7 @@ import { CHANNEL_LIMITS, estimateSnr, idealized, type Link } from "@xlirs/channe
 import { rowAxis } from "@xlirs/geometry";
 
 /** How much of a link's growth with size there is time for. */
-export interface GrowthPlan {
+interface GrowthPlan {
   /** Of the curve; 0 where it is left out. */
   readonly points: number;
   readonly hasMilestones: boolean;

@@ -16,7 +16,7 @@ interface Plan {
 }
 
 // Estimated seconds for each part. With the drawing they come to under ten.
-const SECONDS = { models: 3, withSetting: 4, beam: 1, band: 1, coverage: 0.8 };
+const SECONDS = { models: 3, withSetting: 4, beam: 0.7, band: 0.7, coverage: 0.6 };
 
 // The search for the 3 dB band takes as long as about this many frequencies.
 const BAND_SEARCH = 300;
@@ -47,8 +47,8 @@ export function planReport(link: Link): Plan {
   const coverage = planCoverage(link, SECONDS.coverage, spare / (obstacle ? 2 : 4));
   if (obstacle) return { models, hasSetting: false, beamPoints: obstacle, frequencies: obstacle, coverage };
   const [beamPoints, frequencies] = [
-    sidePoints(estimateSeconds(link, "beam"), SECONDS.beam, spare / 3, USUAL.beamPoints),
-    Math.min(USUAL.frequencies, Math.floor((SECONDS.band + spare / 3) / estimateSeconds(link, "band")) - BAND_SEARCH),
+    sidePoints(estimateSeconds(link, "beam"), SECONDS.beam, spare / 4, USUAL.beamPoints),
+    Math.min(USUAL.frequencies, Math.floor((SECONDS.band + spare / 4) / estimateSeconds(link, "band")) - BAND_SEARCH),
   ].map((count) => (count >= FEWEST_POINTS ? count : TOO_LONG));
   return { models, hasSetting: true, beamPoints, frequencies, coverage };
 }

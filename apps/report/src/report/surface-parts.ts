@@ -18,9 +18,9 @@ function milestoneTable(link: Link): Content {
   const row = (name: string, found: SurfaceSize | null): string[][] =>
     found ? [[name, `${formatSize(found.size)} (${formatCounts(found.elements)} elements)`]] : [];
   const rows = [
-    ...row("The far-field law is 1 dB off from", farFieldOff),
-    ...row("50% of the limit takes", halfOfLimit),
-    ...row("90% of the limit takes", mostOfLimit),
+    ...row("Far-field law 1 dB off", farFieldOff),
+    ...row("50% of the limit", halfOfLimit),
+    ...row("90% of the limit", mostOfLimit),
   ];
   const isArray = elementCount(link.bs.array) > 1;
   const noLimit = isArray

@@ -12,7 +12,7 @@ export interface Curve {
 }
 
 /** A point of a curve as a chart holds it. */
-export interface CurvePoint {
+interface CurvePoint {
   readonly x: number;
   readonly y: number | null;
 }

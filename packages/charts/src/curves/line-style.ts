@@ -2,7 +2,7 @@ import type { Model } from "@xlirs/design";
 import type { Palette } from "../theme.js";
 
 /** How a curve is drawn. The dash is lengths in pixels, on and off in turn. */
-export interface LineStyle {
+interface LineStyle {
   readonly hue: keyof Palette;
   readonly dash: readonly number[];
   readonly width: number;

@@ -7,7 +7,7 @@ import { pngUrl } from "./png.js";
 import { rasterAxis, rasterize } from "./raster.js";
 
 /** Values on a grid, in one panel or several. */
-export interface HeatMap {
+interface HeatMap {
   /** Across, then up. */
   readonly coordinates: readonly (readonly number[])[];
   readonly titles: readonly string[];

@@ -11,7 +11,7 @@ export interface Box {
 }
 
 /** What a chart of equal panels shows, across and then up. */
-export interface PanelContent {
+interface PanelContent {
   readonly spans: readonly Span[];
   readonly titles: readonly string[];
   readonly count: number;

@@ -2,7 +2,7 @@ import type { Span } from "../ticks.js";
 import { ENTRY, paletteEntry } from "./colour-scale.js";
 
 /** One side of an image. */
-export interface RasterAxis {
+interface RasterAxis {
   /** From the outer edge of the lowest cell to that of the highest. */
   readonly span: Span;
   /** For each pixel in ascending order, the index of the nearest coordinate. */
