@@ -7,8 +7,8 @@ export interface Draft {
   readonly targetDb: number;
 }
 
-/** The target of a scenario that comes without one. */
-export const DEFAULT_TARGET_DB = 20;
+// For a scenario that comes without a target.
+const DEFAULT_TARGET_DB = 20;
 
 const FRAGMENT_PREFIX = "#scenario=";
 

@@ -40,7 +40,7 @@ export interface PictureNews<K extends keyof Pictures = keyof Pictures> {
   readonly withheld?: boolean;
 }
 
-type Steps<T = void> = Generator<PictureNews | null, T>;
+type Steps<T = void> = Generator<PictureNews | null, T, void>;
 
 // Points along a map's side, and the time that each pass aims at.
 const SIDE = { least: 9, coarse: 25, fine: 121 };
