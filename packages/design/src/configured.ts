@@ -8,6 +8,7 @@ import {
   withOneAntenna,
   type KernelOptions,
   type Link,
+  type SnrEstimate,
 } from "@xlirs/channel";
 import { elementCount } from "@xlirs/geometry";
 import { ArgumentError } from "@xlirs/geometry/checks";
@@ -35,11 +36,11 @@ export function configuredObstacle(link: Link): string | null {
   return isCophased(link) || endsBehind(link).length > 0 ? null : elementWorkObstacle(link);
 }
 
-/** What the user gets, by the cheapest exact route. */
-export function configuredSnr(link: Link, options: KernelOptions): Outcome {
+/** What the user gets, by the cheapest exact route. `sum` is the link's `estimateSnr`, where that is known. */
+export function configuredSnr(link: Link, options: KernelOptions, sum?: SnrEstimate): Outcome {
   if (endsBehind(link).length > 0) return { snr: directSnr(link), warnings: [] };
   if (isCophased(link)) {
-    const estimate = estimateSnr(link);
+    const estimate = sum ?? estimateSnr(link);
     return { snr: inPhase(estimate.snr, directSnr(link)), warnings: sumWarnings(estimate) };
   }
   const { snr, converged } = configure(link, { kernel: options.kernel });
@@ -52,9 +53,14 @@ export function scaleToConfigured(link: Link, single: number): number {
   return inPhase(kept === 0 ? 0 : kept * elementCount(link.bs.array) * single, directSnr(link));
 }
 
+/** The relative error that a search asks of the fast sum. The edge of a horn makes each further digit costly. */
+export function searchTolerance({ bs, user }: Link): number {
+  return bs.pattern === "horn" || user.pattern === "horn" ? 1e-4 : 1e-6;
+}
+
 /** A smooth stand-in for `configured` at the cost of one fast sum, to guide a search. */
 export function approximateSnr(link: Link): number {
-  return scaleToConfigured(link, estimateSnr(withOneAntenna(link), 1e-6).snr);
+  return scaleToConfigured(link, estimateSnr(withOneAntenna(link), searchTolerance(link)).snr);
 }
 
 /** Throws where a question sets the cells itself but the scenario gives them. */

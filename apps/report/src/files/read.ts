@@ -2,14 +2,17 @@ import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { ArgumentError } from "@xlirs/geometry/checks";
 import { causeOf, codeOf } from "../failure.js";
 
-/** A file's bytes; `-` is standard input. One past `limit` bytes is refused without reading it all. */
-export function readInput(path: string, limit: number): Uint8Array {
+/**
+ * A file's bytes; `-` is standard input. One past `limit` bytes is refused without reading it all. An error's message
+ * is `prefix`, then the cause.
+ */
+export function readInput(path: string, limit: number, prefix = `cannot read ${path}: `): Uint8Array {
   let descriptor: number | undefined;
   try {
     descriptor = path === "-" ? 0 : openSync(path, "r");
     return readUpTo(descriptor, limit);
   } catch (error) {
-    throw new ArgumentError(`cannot read ${path}: ${causeOf(error)}`);
+    throw new ArgumentError(prefix + causeOf(error));
   } finally {
     if (descriptor) closeSync(descriptor);
   }

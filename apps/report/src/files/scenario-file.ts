@@ -16,7 +16,7 @@ export function loadScenario(file: string, settings: readonly string[] = []): Sc
   const readFile = (path: string): Uint8Array => {
     const table =
       tables.get(path) ??
-      readInput(isAbsolute(path) ? path : join(dirname(file), path), SCENARIO_LIMITS.phaseTableBytes);
+      readInput(isAbsolute(path) ? path : join(dirname(file), path), SCENARIO_LIMITS.phaseTableBytes, "");
     tables.set(path, table);
     return table;
   };

@@ -63,7 +63,7 @@ export function computeFigures(link: Link, models: readonly Model[], options: Ke
   };
   const configured = (): number => {
     if (optimum) return reached(optimum.configured());
-    const outcome = configuredSnr(link, options);
+    const outcome = configuredSnr(link, options, sum);
     warnings.push(...outcome.warnings);
     return outcome.snr;
   };

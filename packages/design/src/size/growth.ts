@@ -2,6 +2,7 @@ import { asymptoticSnr, farFieldSnr, formulaObstacle, snrBounds } from "@xlirs/a
 import { CHANNEL_LIMITS, checkLink, endsBehind, estimateSnr, idealized, toDb, type Link } from "@xlirs/channel";
 import { arraySize, distanceBetween, elementCount, type Pair } from "@xlirs/geometry";
 import { requireInteger } from "@xlirs/geometry/checks";
+import { searchTolerance } from "../configured.js";
 import type { ByModel } from "../models.js";
 import { countsOfShape, leastSide, remembered, resized } from "./shape.js";
 import { idealLimit } from "./size.js";
@@ -70,7 +71,7 @@ export function sizeCurve(link: Link, points = 40): SizePoint[] {
 export function sizeMilestones(link: Link): SizeMilestones {
   const ideal = idealized(checkLink(link));
   if (endsBehind(link).length > 0) return { farFieldOff: null, halfOfLimit: null, mostOfLimit: null };
-  const snr = remembered((n) => estimateSnr(resized(ideal, n), 1e-6).snr);
+  const snr = remembered((n) => estimateSnr(resized(ideal, n), searchTolerance(link)).snr);
   const first = (holds: (n: number) => boolean): SurfaceSize | null => {
     const side = leastSide(holds);
     return side === null ? null : sizeOf(link, side);
