@@ -96,6 +96,7 @@ export function mapChart(result: MapResult, options: ChartOptions & TargetOption
       scale: colourScale(result),
       contour: targetLevels(options)[0],
       note: slices.length === 1 ? `In the plane ${slices[0].label}` : omitted,
+      landmark: [across, up].map((side) => scene.surface.pose.position[side]),
       overlay: (canvas, panels) => sceneLayers(scene, [across, up], canvas, panels),
     },
     options,

@@ -6,14 +6,21 @@ import { heatMap } from "./planes/heat-map.js";
 import type { ChartOptions } from "./theme.js";
 import { formatNumber, roundStep, spanOf } from "./ticks.js";
 
-function surfaceChart({ y, z, values }: SurfaceImage, scale: ColourScale, options: ChartOptions): TopLevelSpec {
+function surfaceChart(
+  { y, z, spacing, values }: SurfaceImage,
+  scale: ColourScale,
+  options: ChartOptions,
+): TopLevelSpec {
   if (values.length === 0 || values.length !== y.length * z.length) {
     throw new ArgumentError(
       `values must hold ${y.length} × ${z.length} numbers, at least one, but holds ${values.length}`,
     );
   }
   const slices = [{ label: "", valueAt: (i: number, j: number) => values[i * z.length + j] }];
-  return heatMap({ coordinates: [y, z], titles: ["Surface's y (m)", "Surface's z (m)"], slices, scale }, options);
+  return heatMap(
+    { coordinates: [y, z], spacing, titles: ["Surface's y (m)", "Surface's z (m)"], slices, scale },
+    options,
+  );
 }
 
 /** What each part of the surface adds to the signal, seen from the front, from `contributionImage`. */

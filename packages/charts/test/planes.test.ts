@@ -147,3 +147,9 @@ it.each([
     }
   }
 });
+
+it("widens a map to a surface just outside it, and points to one far away", () => {
+  const textOf = (from) => JSON.stringify(mapChart(map({ ...PLANE, x: range(7, (k) => from + k) }, () => 1)));
+  expect(textOf(1)).toContain('"text":"Surface"');
+  expect(textOf(50)).toContain('"text":"Surface, off the map"');
+});

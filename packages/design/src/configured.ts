@@ -4,8 +4,8 @@ import {
   elementWorkObstacle,
   endsBehind,
   estimateSnr,
-  stateEfficiency,
   withOneAntenna,
+  type Configuration,
   type KernelOptions,
   type Link,
   type SnrEstimate,
@@ -13,12 +13,19 @@ import {
 import { elementCount } from "@xlirs/geometry";
 import { ArgumentError } from "@xlirs/geometry/checks";
 import { sumWarnings, UNCONVERGED } from "./evaluate/warnings.js";
+import { keptShare } from "./stand-in.js";
 import type { Warning } from "./warning.js";
 
 /** An SNR with any doubt about its accuracy. */
 export interface Outcome {
   readonly snr: number;
   readonly warnings: readonly Warning[];
+  /** Where it took setting every cell. */
+  readonly setting?: Configuration;
+}
+
+export function outcomeOf(setting: Configuration): Outcome {
+  return { snr: setting.snr, warnings: setting.converged ? [] : [UNCONVERGED], setting };
 }
 
 /** Whether the best setting puts every path in phase, so that the fast sum gives its SNR. */
@@ -43,13 +50,12 @@ export function configuredSnr(link: Link, options: KernelOptions, sum?: SnrEstim
     const estimate = sum ?? estimateSnr(link);
     return { snr: inPhase(estimate.snr, directSnr(link)), warnings: sumWarnings(estimate) };
   }
-  const { snr, converged } = configure(link, { kernel: options.kernel });
-  return { snr, warnings: converged ? [] : [UNCONVERGED] };
+  return outcomeOf(configure(link, { kernel: options.kernel }));
 }
 
 /** `configured` from the ideal SNR of one antenna, if the antennas add up fully and the ideal phases are spread evenly. */
 export function scaleToConfigured(link: Link, single: number): number {
-  const kept = link.surface.states ? stateEfficiency(link.surface.states) : 1;
+  const kept = keptShare(link);
   return inPhase(kept === 0 ? 0 : kept * elementCount(link.bs.array) * single, directSnr(link));
 }
 

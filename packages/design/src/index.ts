@@ -1,6 +1,7 @@
 export { estimateSeconds, type Work } from "./cost.js";
 export type { BudgetItem } from "./evaluate/budget.js";
-export { evaluateLink, type EvaluateOptions, type Evaluation } from "./evaluate/evaluate.js";
+export { evaluateLink, type Evaluation } from "./evaluate/evaluate.js";
+export type { EvaluateOptions } from "./evaluate/figures.js";
 export { settingWarnings } from "./evaluate/warnings.js";
 export { bandJob, type BandJob, type BandLayout, type BandResult } from "./grid/band.js";
 export type { FixedOptions } from "./grid/fixed-setting.js";
@@ -41,6 +42,7 @@ export { placeSurface, type Placement, type PlaceOptions, type Site } from "./pl
 export type { Region } from "./place/region.js";
 export { sizeCurve, sizeMilestones, type SizeMilestones, type SizePoint, type SurfaceSize } from "./size/growth.js";
 export { sizeSurface, type Sizing } from "./size/size.js";
+export { standInFor, type StandIn } from "./stand-in.js";
 export { suggestAxes } from "./views/map-axes.js";
 export { contributionImage, phaseImage, type SurfaceImage } from "./views/surface-image.js";
 export type { Warning, WarningCode } from "./warning.js";

@@ -1,4 +1,4 @@
-import { uniformStates } from "@xlirs/channel";
+import { settingSnr, toDb, uniformStates } from "@xlirs/channel";
 import { describe, expect, test } from "vitest";
 import { evaluateLink, MODELS } from "../src/index.js";
 import { codes, scene, slowDb } from "./scenes.js";
@@ -71,6 +71,17 @@ describe("figures", () => {
     expect(evaluation).toMatchObject({ gainOverDirectDb: 0, budget: [] });
     expect(codes(evaluation)).toEqual(["behind-surface"]);
   });
+
+  test.each([{ surface: { states: uniformStates(1) } }, { bs: { antennas: 2 } }])(
+    "the setting handed over gives the figure: %j",
+    (changes) => {
+      const [link, settings] = [scene(changes), []];
+      const { snrDb } = evaluateLink(link, { onSetting: (setting) => settings.push(setting) });
+      expect(settings.map((setting) => toDb(settingSnr(link, setting)))).toEqual([
+        expect.closeTo(snrDb.configured!, 9),
+      ]);
+    },
+  );
 
   test("an unknown model is refused by name", () => {
     expect(() => evaluateLink(scene(), { only: ["best"] })).toThrow(/only.*best/);

@@ -1,6 +1,6 @@
 import { configure, directSnr, settingSnr, toDb, uniformStates } from "@xlirs/channel";
 import { describe, expect, test } from "vitest";
-import { contributionImage, coverageShare, mapSnr, phaseImage, suggestAxes } from "../src/index.js";
+import { contributionImage, coverageShare, mapSnr, phaseImage, standInFor, suggestAxes } from "../src/index.js";
 import { codes, linspace, scene, slowDb, withUser } from "./scenes.js";
 
 const axes = { x: [-1, 2, 5], y: [-1, 3], z: [0, 0.7] };
@@ -70,6 +70,17 @@ test("what cannot be mapped is refused before any work", () => {
   expect(() => mapSnr(scene({ surface: { phases: new Float64Array(96) } }), "coverage", axes)).toThrow(
     /surface\.phases/,
   );
+});
+
+test("a stand-in comes near the link that it stands in for", () => {
+  const link = scene({
+    surface: { elements: 60, states: uniformStates(1) },
+    bs: { position: [300, -200, 0], antennas: 2 },
+  });
+  const { link: quick, assumptions } = standInFor(link)!;
+  expect(slowDb(quick)).toBeCloseTo(slowDb(link), 0);
+  expect(assumptions.join()).toMatch(/3\.92 dB.*all 4 antennas/);
+  expect(standInFor(quick)).toBeNull();
 });
 
 describe("views", () => {

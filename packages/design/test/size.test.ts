@@ -42,6 +42,18 @@ describe("sizeSurface", () => {
     }
   });
 
+  test("cells with one state are a mirror, which a small size can serve though the limit is nothing", () => {
+    const link = scene({
+      surface: { elements: 2, states: [{ amplitude: 1, phase: 0 }] },
+      user: { position: [6, 4, -1] },
+    });
+    expect(sizeSurface(link, slowDb(withCounts(link, [7, 7])) - 0.01)).toMatchObject({
+      reachable: true,
+      elements: [7, 7],
+    });
+    expect(sizeSurface(link, 80).reachable).toBe(false);
+  });
+
   test("shapes are kept", () => {
     const elements = (counts) => sizeSurface(scene({ surface: { elements: counts } }), 20).elements!;
     expect(elements([1, 3])[0]).toBe(1);

@@ -5,7 +5,7 @@ import { duration, short, skipped, type Row } from "../row.js";
 // The script's exit code where Chromium is absent.
 const NO_BROWSER = 3;
 
-export function* explorer(): Generator<Row> {
+export function* explorer(): Generator<Row, void, void> {
   const [task, target] = ["Explorer, from a drag to figures and curve, 1e8 elements", "50 ms"];
   const { status, stdout, stderr } = spawnSync(process.execPath, [pathOf("../explorer/test/drag-latency.js")], {
     encoding: "utf8",

@@ -1,4 +1,4 @@
-import { configure, elementWorkObstacle, idealized, withOneAntenna, type Link, type Setting } from "@xlirs/channel";
+import { configure, elementWorkObstacle, type Link, type Setting } from "@xlirs/channel";
 import {
   bandJob,
   createJobRunner,
@@ -8,6 +8,7 @@ import {
   mapJob,
   phaseImage,
   splitSlice,
+  standInFor,
   suggestAxes,
   type Axes,
   type BandResult,
@@ -96,24 +97,22 @@ function coverageSeconds(link: Link): number {
   return SIDE.least ** 2 * mapJob(link, "coverage", suggestAxes(link, "coverage", 2)).secondsEach;
 }
 
-// Where real cells or several antennas are too costly to set at every point, the ideal surface stands in, and says so.
+// Where real cells or several antennas are too costly to set at every point, a quicker link stands in, and says so.
 function* coverage(link: Link, pass: "coarse" | "fine", insist: boolean): Steps {
   const free = { ...link, surface: { ...link.surface, phases: null, stateNumbers: null } };
-  const antennas = elementCount(link.bs.array);
-  const isIdeal = !link.surface.states && antennas === 1;
+  const isIdeal = !link.surface.states && elementCount(link.bs.array) === 1;
   const obstacle = isIdeal ? null : elementWorkObstacle(link);
   const seconds = obstacle ? Infinity : coverageSeconds(free);
   if (!obstacle && (insist || seconds <= (isIdeal ? PATIENCE_SECONDS : SECONDS.fine))) {
     return yield* map(free, "coverage", pass, insist ? PATIENCE_SECONDS : SECONDS.fine);
   }
   const why = obstacle ?? `as configured, this would take ${roughly(Math.max(seconds, PATIENCE_SECONDS))}`;
-  const power = { ...link.power, transmitSnr: antennas * link.power.transmitSnr };
-  const ideal = { ...withOneAntenna(idealized(link)), direct: link.direct, power };
-  if (isIdeal || coverageSeconds(ideal) > PATIENCE_SECONDS) {
+  const standIn = standInFor(link);
+  if (!standIn || coverageSeconds(standIn.link) > PATIENCE_SECONDS) {
     return yield { name: "coverage", result: null, note: why, withheld: !obstacle };
   }
-  const note = `An estimate for ideal phases${antennas > 1 ? " and antennas that add up fully" : ""}; ${why}.`;
-  yield* map(ideal, "coverage", pass, SECONDS.fine, undefined, { note, withheld: !obstacle });
+  const note = `An estimate, which assumes that ${standIn.assumptions.join(", and that ")}; ${why}.`;
+  yield* map(standIn.link, "coverage", pass, SECONDS.fine, undefined, { note, withheld: !obstacle });
 }
 
 function* phases(link: Link, setting: Setting | null): Steps {

@@ -22,7 +22,8 @@ export interface SlurmFlags {
 export function slurm(command: readonly string[], { tasks, submit, sbatch = [], parts }: SlurmFlags): void {
   const call = parseCall(command[0] === "xlirs" ? command.slice(1) : command);
   const id = gridRequest(call).id();
-  const { out = [`${call.name}-${id.slice(0, 8)}.csv`], json, ...flags } = call.flags;
+  const { out = [`${call.name}-${id.slice(0, 8)}.csv`], json, shard, ...flags } = call.flags;
+  if (shard) throw new ArgumentError("slurm sets --shard itself; leave it out");
   const partsFolder = resolve(parts ?? `${out[0]}.parts`);
   // The job is in the name, so parts of an earlier version of the scenario are neither merged nor overwritten.
   const partPath = [join(partsFolder, `${id.slice(0, 8)}-part-`), `-of-${tasks}.xlirs`] as const;
@@ -56,7 +57,6 @@ function parseCall(command: readonly string[]): GridCall {
   addGridCommands(program, (parsed) => void (call = parsed));
   if (program.commands.some((known) => known.name() === command[0])) program.parse(command, { from: "user" });
   if (!call) throw new ArgumentError(`slurm runs sweep, map or band, but the command after -- is ${command[0]}`);
-  if (call.flags.shard) throw new ArgumentError("slurm sets --shard itself; leave it out");
   if (call.file === "-") throw new ArgumentError("each task reads the scenario again, so it must be a file");
   return call;
 }

@@ -7,16 +7,20 @@ export function* jsonPieces(value: unknown): Generator<string> {
   yield "\n";
 }
 
+function spelt(value: unknown): unknown {
+  return value === Infinity ? "Infinity" : value === -Infinity ? "-Infinity" : value;
+}
+
 function scalar(value: unknown): string {
-  return value === Infinity || value === -Infinity ? `"${value}"` : JSON.stringify(value);
+  return JSON.stringify(spelt(value));
 }
 
 function inline(value: unknown): string {
-  return JSON.stringify(value, (_, item: unknown) => (item === Infinity || item === -Infinity ? String(item) : item));
+  return JSON.stringify(value, (_, item: unknown) => spelt(item));
 }
 
 // An object has a line for each key, and a list of objects a line for each item.
-function* pieces(value: unknown, indent: string): Generator<string> {
+function* pieces(value: unknown, indent: string): Generator<string, void, void> {
   if (typeof value !== "object" || value === null) return yield scalar(value);
   const inner = `\n${indent}  `;
   let [count, multiline] = [0, false];

@@ -1,7 +1,6 @@
-import { endsBehind, stateEfficiency, toDb, withOneAntenna, type Link } from "@xlirs/channel";
-import { formatDb } from "@xlirs/charts";
-import { estimateSeconds, suggestAxes } from "@xlirs/design";
-import { elementCount, type Vec3 } from "@xlirs/geometry";
+import { endsBehind, type Link } from "@xlirs/channel";
+import { estimateSeconds, standInFor, suggestAxes } from "@xlirs/design";
+import type { Vec3 } from "@xlirs/geometry";
 import { ArgumentError } from "@xlirs/geometry/checks";
 import { FEWEST_POINTS, sidePoints, TOO_LONG, USUAL } from "./points.js";
 
@@ -11,22 +10,6 @@ export interface CoveragePlan {
   readonly points: number;
   /** What makes it an estimate; empty where it is exact. */
   readonly assumptions: readonly string[];
-}
-
-// One antenna and cells that take any phase, scaled to stand in for the link's own at the cost of one fast sum.
-function standIn(link: Link): Omit<CoveragePlan, "points">[] {
-  const { surface, power } = link;
-  const [antennas, kept] = [elementCount(link.bs.array), surface.states ? stateEfficiency(surface.states) : 1];
-  const assumptions = [
-    ...(surface.states ? [`the cells' states lose their average of ${formatDb(-toDb(kept))}`] : []),
-    ...(antennas > 1 ? [`all ${antennas} antennas add up in full on every path`] : []),
-  ];
-  const scaled = {
-    ...withOneAntenna(link),
-    surface: { ...surface, states: null, efficiency: surface.efficiency * Math.min(1, kept) },
-    power: { ...power, transmitSnr: power.transmitSnr * antennas },
-  };
-  return kept > 0 && assumptions.length > 0 ? [{ link: scaled, assumptions }] : [];
 }
 
 // The mean over a few of the map's points, as those near the surface cost more. Each estimate runs a sum, so this stops at `most`.
@@ -50,7 +33,7 @@ export function planCoverage(given: Link, seconds: number, spare: number): Cover
   const link = { ...given, surface: { ...given.surface, phases: null, stateNumbers: null } };
   const axes = suggestAxes(link, "coverage", 7);
   const samples = axes.x.flatMap((x) => axes.y.flatMap((y) => axes.z.map((z): Vec3 => [x, y, z])));
-  for (const candidate of [{ link, assumptions: [] }, ...standIn(link)]) {
+  for (const candidate of [{ link, assumptions: [] }, standInFor(link) ?? []].flat()) {
     const each = secondsEach(candidate.link, samples, (seconds + spare) / FEWEST_POINTS ** 2);
     const points = sidePoints(each, seconds, spare, USUAL.coveragePoints);
     if (points >= FEWEST_POINTS) return { ...candidate, points };

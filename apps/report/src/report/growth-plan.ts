@@ -26,11 +26,11 @@ export function planGrowth(link: Link): GrowthPlan {
   if (!hasHorn || rowAxis(surface.array) !== null) return { points: USUAL_SIZES, hasMilestones: true };
   const side = CHANNEL_LIMITS.elementsPerSide;
   const largest: Link = { ...link, surface: { ...surface, array: { ...surface.array, counts: [side, side] } } };
-  const evaluations = (tolerance: number): number => estimateSnr(largest, tolerance).evaluations;
+  const { evaluations } = estimateSnr(largest, 1e-4);
   // About a third of the curve's sizes are that large.
-  const points = Math.min(USUAL_SIZES, Math.floor((3 * BUDGET) / evaluations(1e-4)));
+  const points = Math.min(USUAL_SIZES, Math.floor((3 * BUDGET) / evaluations));
   return {
     points: points >= FEWEST_SIZES ? points : 0,
-    hasMilestones: points === USUAL_SIZES && MILESTONE_SUMS * evaluations(1e-6) <= BUDGET,
+    hasMilestones: points === USUAL_SIZES && MILESTONE_SUMS * evaluations <= BUDGET,
   };
 }

@@ -1,4 +1,4 @@
-import { configure } from "@xlirs/channel";
+import { configure, type Setting } from "@xlirs/channel";
 import { evaluateLink, type Evaluation } from "@xlirs/design";
 import { formatScenario, type Scenario } from "@xlirs/scenario";
 import { html, type Html } from "../page/html.js";
@@ -49,9 +49,10 @@ export async function reportPage(
   const { link } = scenario;
   onProgress(0);
   const plan = planReport(link);
-  const evaluation = evaluateLink(link, { only: plan.models });
+  let found: Setting | undefined;
+  const evaluation = evaluateLink(link, { only: plan.models, onSetting: (each) => (found = each) });
   onProgress(EVALUATING / 2);
-  const setting = plan.hasSetting ? configure(link) : undefined;
+  const setting = plan.hasSetting ? (found ?? configure(link)) : undefined;
   const parts = Object.entries({
     Geometry: () => geometryPart(link, evaluation),
     "Link budget": () => budgetPart(evaluation),

@@ -1,8 +1,17 @@
 import type { TopLevelSpec } from "vega-lite";
 import { createCanvas, textWidth, type Canvas, type ChartOptions, type Layer } from "../theme.js";
-import { formatNumber, linearTicks, uprightTicks } from "../ticks.js";
+import { formatNumber, linearTicks, uprightTicks, type Span } from "../ticks.js";
 import { ENTRY, entryColours, imagePalette, paletteEntry, type ColourScale } from "./colour-scale.js";
-import { arrangePanels, AXIS_HEIGHT, corners, panelChart, pixelLayer, type Box, type Panels } from "./panels.js";
+import {
+  arrangePanels,
+  AXIS_HEIGHT,
+  corners,
+  panelChart,
+  pixelLayer,
+  toPixels,
+  type Box,
+  type Panels,
+} from "./panels.js";
 import { pngUrl } from "./png.js";
 import { rasterAxis, rasterize } from "./raster.js";
 
@@ -10,11 +19,15 @@ import { rasterAxis, rasterize } from "./raster.js";
 interface HeatMap {
   /** Across, then up. */
   readonly coordinates: readonly (readonly number[])[];
+  /** The width of a cell along a side that has only one. */
+  readonly spacing?: readonly number[];
   readonly titles: readonly string[];
   readonly slices: readonly { readonly label: string; readonly valueAt: (i: number, j: number) => number }[];
   readonly scale: ColourScale;
   readonly contour?: { readonly y: number; readonly label: string };
   readonly note?: string;
+  /** A point, across then up, that the frame widens to take in if it lies just outside. */
+  readonly landmark?: readonly number[];
   /** Draws on top of the images. */
   readonly overlay?: (canvas: Canvas, panels: Panels) => Layer[];
 }
@@ -72,12 +85,22 @@ function key(
   ];
 }
 
+// A map usually starts a little in front of the surface, which should still be on it.
+function widened(spans: readonly Span[], point?: readonly number[]): readonly Span[] {
+  if (!point) return spans;
+  const beyond = spans.map(([low, high], side) => Math.max(low - point[side], point[side] - high) / (high - low));
+  if (Math.max(...beyond) > 0.5) return spans;
+  return spans.map(([low, high], side): Span => {
+    const margin = 0.04 * (high - low);
+    return [Math.min(low, point[side] - margin), Math.max(high, point[side] + margin)];
+  });
+}
+
 /** Each slice as one image, since separate cells show seams, with a colour bar and a key to the other colours. */
 export function heatMap(map: HeatMap, options: ChartOptions): TopLevelSpec {
   const { coordinates, titles, slices, scale, contour, note } = map;
   const canvas = createCanvas(options);
-  const pitch = coordinates.map((values) => Math.abs(values[1] - values[0])).find((step) => step > 0) ?? 1;
-  const axes = coordinates.map((values) => rasterAxis(values, pitch));
+  const axes = coordinates.map((values, side) => rasterAxis(values, map.spacing?.[side] ?? 1));
   const images = slices.map(({ valueAt }) => rasterize(axes, valueAt, scale.range, contour?.y));
   const hasValues = images.some((pixels) => pixels.some((entry) => entry < ENTRY.noSignal));
   const colours = entryColours(canvas.palette);
@@ -86,17 +109,19 @@ export function heatMap(map: HeatMap, options: ChartOptions): TopLevelSpec {
     .filter((entry) => images.some((pixels) => pixels.includes(ENTRY[entry])))
     .map((entry) => ({ text: names[entry], fill: colours[entry] }));
   if (scale.below) items.unshift({ text: scale.below, fill: scale.stops[0] });
-  const content = { spans: axes.map(({ span }) => span), titles, count: slices.length, note };
+  const imageSpans = axes.map(({ span }) => span);
+  const content = { spans: widened(imageSpans, map.landmark), titles, count: slices.length, note };
   const keyHeight = items.length > 0 ? KEY_HEIGHT : 0;
   const upright = arrangePanels(canvas, { ...content, beside: 68, below: keyHeight });
   const flat = arrangePanels(canvas, { ...content, beside: 0, below: keyHeight + 54 });
   const isUpright = upright.whole.height >= 110 && (canvas.width >= 480 || upright.whole.width > flat.whole.width);
   const panels = isUpright ? upright : flat;
   const palette = imagePalette(scale, canvas.palette);
-  const rows = panels.boxes.map((box, k) => ({
-    ...corners(box),
-    url: pngUrl(images[k], axes[0].nearest.length, palette),
-  }));
+  const rows = panels.boxes.map((box, k) => {
+    const { x, y } = toPixels(panels, box, [imageSpans[0][0], imageSpans[1][1]]);
+    const end = toPixels(panels, box, [imageSpans[0][1], imageSpans[1][0]]);
+    return { x, y, x2: end.x, y2: end.y, url: pngUrl(images[k], axes[0].nearest.length, palette) };
+  });
   const labels =
     slices.length > 1
       ? panels.boxes.map(({ x, y, width }, k) => ({ x: x + width / 2, y: y - 9, text: slices[k].label }))

@@ -94,7 +94,7 @@ export function sceneLayers(
   const { pose } = link.surface;
   const away = (point: Vec3): string => `, ${formatQuantity(distanceBetween(point, pose.position), "m", 3)}`;
   const things = [
-    { name: "Surface", point: pose.position, shape: "square", fill: palette.ink, far: "" },
+    { name: "Surface", point: pose.position, shape: "square", fill: palette.ink, far: ", off the map" },
     { name: "Base station", point: link.bs.position, shape: "diamond", fill: palette.red, far: away(link.bs.position) },
     // Hollow, so that a focal spot shows through.
     {

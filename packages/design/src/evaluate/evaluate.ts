@@ -1,13 +1,4 @@
-import {
-  checkLink,
-  directSnr,
-  SPEED_OF_LIGHT,
-  toDb,
-  type ChannelRank,
-  type End,
-  type KernelOptions,
-  type Link,
-} from "@xlirs/channel";
+import { checkLink, directSnr, SPEED_OF_LIGHT, toDb, type ChannelRank, type End, type Link } from "@xlirs/channel";
 import {
   arraySize,
   distanceBetween,
@@ -17,16 +8,10 @@ import {
   type Pair,
   type Vec3,
 } from "@xlirs/geometry";
-import { selectModels, type ByModel, type Model } from "../models.js";
+import { selectModels, type ByModel } from "../models.js";
 import type { Warning } from "../warning.js";
 import { linkBudget, type BudgetItem } from "./budget.js";
-import { computeFigures } from "./figures.js";
-
-/** The options of {@link evaluateLink}. */
-export interface EvaluateOptions extends KernelOptions {
-  /** The models to compute. Default: all. */
-  readonly only?: readonly Model[];
-}
+import { computeFigures, type EvaluateOptions } from "./figures.js";
 
 /** Everything that is known of one link. Lengths are in metres. */
 export interface Evaluation {

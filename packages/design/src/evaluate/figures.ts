@@ -20,7 +20,7 @@ import {
   type Link,
 } from "@xlirs/channel";
 import { elementCount } from "@xlirs/geometry";
-import { configuredObstacle, configuredSnr } from "../configured.js";
+import { configuredObstacle, configuredSnr, outcomeOf, type Outcome } from "../configured.js";
 import type { ByModel, Model } from "../models.js";
 import type { Warning } from "../warning.js";
 import {
@@ -30,8 +30,15 @@ import {
   positionWarnings,
   rankOneWarnings,
   sumWarnings,
-  UNCONVERGED,
 } from "./warnings.js";
+
+/** The options of `evaluateLink`. */
+export interface EvaluateOptions extends KernelOptions {
+  /** The models to compute. Default: all. */
+  readonly only?: readonly Model[];
+  /** Gets the setting where `configured` took one, so that a beam map or an export need not search again. */
+  readonly onSetting?: (setting: Configuration) => void;
+}
 
 /** Some models' SNRs as ratios. Each model asked for has a value or a reason. */
 export interface Figures {
@@ -43,7 +50,7 @@ export interface Figures {
 }
 
 /** Computes each of `models` for a checked link, sharing the work that they have in common. */
-export function computeFigures(link: Link, models: readonly Model[], options: KernelOptions): Figures {
+export function computeFigures(link: Link, models: readonly Model[], options: EvaluateOptions): Figures {
   const several = elementCount(link.bs.array) > 1;
   const behind = endsBehind(link).length > 0;
   const warnings = [...apertureWarnings(link), ...positionWarnings(link)];
@@ -57,19 +64,18 @@ export function computeFigures(link: Link, models: readonly Model[], options: Ke
     if (behind) return 0;
     return elementWorkObstacle(link) ?? read((optimum ??= optimizeBeam(link, { kernel: options.kernel })));
   };
-  const reached = ({ snr, converged }: Configuration): number => {
-    if (!converged) warnings.push(UNCONVERGED);
-    return snr;
-  };
-  const configured = (): number => {
-    if (optimum) return reached(optimum.configured());
-    const outcome = configuredSnr(link, options, sum);
+  const reached = (outcome: Outcome): number => {
     warnings.push(...outcome.warnings);
     return outcome.snr;
   };
+  const configured = (): number => {
+    const outcome = optimum ? outcomeOf(optimum.configured()) : configuredSnr(link, options, sum);
+    if (outcome.setting) options.onSetting?.(outcome.setting);
+    return reached(outcome);
+  };
   const forSeveral = "it is for a base station with several antennas";
   const figure: Record<Model, () => number | string> = {
-    exact: () => (several ? onExactH(({ exact }) => reached(exact())) : sum.snr),
+    exact: () => (several ? onExactH(({ exact }) => reached(outcomeOf(exact()))) : sum.snr),
     integral: () => formula("integral", integralSnr),
     lowerBound: () => formula("bounds", () => (bounds ??= snrBounds(link)).lower),
     upperBound: () => formula("bounds", () => (bounds ??= snrBounds(link)).upper),

@@ -2,8 +2,7 @@ import { toDb, type KernelName, type Link } from "@xlirs/channel";
 import { ArgumentError } from "@xlirs/geometry/checks";
 import { applyOverrides, type Scenario, type ScenarioOptions, type Variation } from "@xlirs/scenario";
 import { estimateBytes, estimateSeconds } from "../cost.js";
-import type { EvaluateOptions } from "../evaluate/evaluate.js";
-import { computeFigures } from "../evaluate/figures.js";
+import { computeFigures, type EvaluateOptions } from "../evaluate/figures.js";
 import { selectModels, type ByModel, type Model } from "../models.js";
 import type { Warning } from "../warning.js";
 import { gridCount, gridValues, pointByPoint, type Extent, type Filler } from "./points.js";
@@ -17,7 +16,7 @@ export interface SweepLayout {
 }
 
 /** The options of a sweep. `readFile` is needed only where it varies the phase table's file. */
-export type SweepOptions = EvaluateOptions & Pick<ScenarioOptions, "readFile">;
+export type SweepOptions = Pick<EvaluateOptions, "only" | "kernel"> & Pick<ScenarioOptions, "readFile">;
 
 /** A sweep that is ready to run. */
 export interface SweepJob extends Extent {

@@ -12,6 +12,7 @@ import {
 } from "../configured.js";
 import { endsWithinPitches, settingWarnings } from "../evaluate/warnings.js";
 import type { WorkOptions } from "../options.js";
+import { keptShare } from "../stand-in.js";
 import type { Warning } from "../warning.js";
 import { countsOfShape, leastSide, remembered, resized } from "./shape.js";
 
@@ -39,6 +40,11 @@ export interface Sizing {
 // Evaluations of `configured` that a search usually takes.
 const USUAL_STEPS = 8;
 
+// Cells that keep less than this act much like a mirror, whose SNR does not grow with size. Small sizes can then beat
+// the limit, so they are tried one by one, and in steps of 5% up to about 250.
+const POOR_STEERING = 0.05;
+const SCANNED_SIDES = Array.from({ length: 72 }, (_, k) => (k < 20 ? k + 1 : Math.round(20 * 1.05 ** (k - 19))));
+
 /** The smallest surface of the link's shape and pitch whose `configured` SNR reaches `targetDb`. */
 export function sizeSurface(link: Link, targetDb: number, options: WorkOptions = {}): Sizing {
   requireFreeCells(checkLink(link), "sizing sets the cells anew for each size");
@@ -57,8 +63,6 @@ export function sizeSurface(link: Link, targetDb: number, options: WorkOptions =
     farFieldElements: promised === null ? null : countsOfShape(link, promised),
     warnings: settingWarnings(link, {}),
   });
-  if (target > limit) return unanswered(false, "the SNR levels off below the target");
-
   const obstacle = (n: number): string | null => configuredObstacle(resized(link, n));
   const blocked = leastSide((n) => obstacle(n) !== null);
   const most = blocked === null ? CHANNEL_LIMITS.elementsPerSide : blocked - 1;
@@ -67,8 +71,11 @@ export function sizeSurface(link: Link, targetDb: number, options: WorkOptions =
     options.onProgress?.(steps / Math.max(USUAL_STEPS, ++steps + 1));
     return configuredSnr(resized(link, n), options);
   });
-  const start = most > 0 ? firstGuess(link, target, most, (n) => outcome(n).snr) : null;
-  const side = start === null ? null : leastSide((n) => toDb(outcome(n).snr) >= targetDb, start, most);
+  const reaches = (n: number): boolean => toDb(outcome(n).snr) >= targetDb;
+  const early = keptShare(link) < POOR_STEERING ? SCANNED_SIDES.find((n) => n <= most && reaches(n)) : undefined;
+  if (!early && target > limit) return unanswered(false, "the SNR levels off below the target");
+  const start = early ?? (most > 0 ? firstGuess(link, target, most, (n) => outcome(n).snr) : null);
+  const side = start === null ? null : leastSide(reaches, start, most);
   if (side === null) {
     const reason =
       blocked === null

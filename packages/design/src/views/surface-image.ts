@@ -16,6 +16,8 @@ export interface SurfaceImage {
   /** Ascending, in metres from the centre, in the surface's own frame. */
   readonly y: readonly number[];
   readonly z: readonly number[];
+  /** The distance between neighbouring points along y and z, which one point alone would not tell. */
+  readonly spacing: Pair;
   /** Flat, with z fastest. */
   readonly values: Float64Array;
 }
@@ -39,7 +41,13 @@ export function contributionImage(link: Link, points = 64): SurfaceImage {
     values[m] = plane.weightedSum(atY, atZ);
   }
   const strongest = values.reduce((most, value) => Math.max(most, value), Number.MIN_VALUE);
-  return { y, z, values: values.map((value) => 2 * toDb(value / strongest)) };
+  const [width, height] = arraySize(link.surface.array);
+  return {
+    y,
+    z,
+    spacing: [width / y.length, height / z.length],
+    values: values.map((value) => 2 * toDb(value / strongest)),
+  };
 }
 
 /**
@@ -65,5 +73,5 @@ export function phaseImage(link: Link, setting: Setting | null, points = 256): S
         return phase - 2 * Math.PI * Math.floor(phase / (2 * Math.PI));
       })
     : bestPhases({ ...ideal, surface: { ...ideal.surface, array: patch } });
-  return { y: Array.from(axisOffsets(patch, 0)), z: Array.from(axisOffsets(patch, 1)), values };
+  return { y: Array.from(axisOffsets(patch, 0)), z: Array.from(axisOffsets(patch, 1)), spacing: array.spacing, values };
 }
