@@ -20,9 +20,6 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
-      npyjs:
-        specifier: ^1.2.0
-        version: 1.2.0
       pdfkit:
         specifier: ^0.21.0
         version: 0.21.0
@@ -97,22 +94,19 @@ importers:
   apps/bench:
     dependencies:
       '@xlirs/channel':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/channel
       '@xlirs/design':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/design
-      '@xlirs/geometry':
-        specifier: workspace:^
-        version: link:../../packages/geometry
       '@xlirs/report':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../report
       '@xlirs/scenario':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/scenario
       '@xlirs/special':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/special
       cephes:
         specifier: ^3.3.3
@@ -123,23 +117,20 @@ importers:
 
   apps/explorer:
     dependencies:
-      '@xlirs/analytic':
-        specifier: workspace:^
-        version: link:../../packages/analytic
       '@xlirs/channel':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/channel
       '@xlirs/charts':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/charts
       '@xlirs/design':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/design
       '@xlirs/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/geometry
       '@xlirs/scenario':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/scenario
     devDependencies:
       vega:
@@ -154,9 +145,6 @@ importers:
       vite-plugin-singlefile:
         specifier: ^2.3.4
         version: 2.3.4(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
 
   apps/report:
     dependencies:
@@ -164,25 +152,25 @@ importers:
         specifier: ^2.6.2
         version: 2.6.2
       '@xlirs/analytic':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/analytic
       '@xlirs/channel':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/channel
       '@xlirs/charts':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/charts
       '@xlirs/design':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/design
       '@xlirs/explorer':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../explorer
       '@xlirs/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/geometry
       '@xlirs/scenario':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/scenario
       cli-progress:
         specifier: ^3.12.0
@@ -196,9 +184,6 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
-      npyjs:
-        specifier: ^1.2.0
-        version: 1.2.0
       pdfkit:
         specifier: ^0.21.0
         version: 0.21.0
@@ -230,29 +215,32 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      npyjs:
+        specifier: ^1.2.0
+        version: 1.2.0
 
   packages/analytic:
     dependencies:
       '@xlirs/channel':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../channel
       '@xlirs/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
       '@xlirs/quadrature':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../quadrature
       '@xlirs/special':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../special
 
   packages/channel:
     dependencies:
       '@xlirs/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
       '@xlirs/quadrature':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../quadrature
       ml-matrix:
         specifier: ^6.15.1
@@ -265,13 +253,13 @@ importers:
   packages/charts:
     dependencies:
       '@xlirs/channel':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../channel
       '@xlirs/design':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../design
       '@xlirs/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
       fflate:
         specifier: ^0.8.4
@@ -287,16 +275,16 @@ importers:
   packages/design:
     dependencies:
       '@xlirs/analytic':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../analytic
       '@xlirs/channel':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../channel
       '@xlirs/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
       '@xlirs/scenario':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../scenario
 
   packages/geometry: {}
@@ -306,10 +294,10 @@ importers:
   packages/scenario:
     dependencies:
       '@xlirs/channel':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../channel
       '@xlirs/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
       csv-parse:
         specifier: ^6.2.1
