@@ -18,7 +18,7 @@ def wave(point, rows=slice(None)):
 
 # With the best phases, the wave that leaves an element has the phase of its path to the user.
 amplitude, focus = wave(p["bs"])[0], wave(p["user"])[1]
-step = max(1, 16384 // p["n"])
+step = max(1, 8192 // p["n"])
 
 start = time.perf_counter()
 total = 0.0

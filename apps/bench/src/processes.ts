@@ -19,7 +19,8 @@ export function pathOf(relative: string): string {
 
 /** Runs a program, with one thread for its linear algebra, and times the whole process. */
 export function run(program: string, args: readonly string[], input = ""): Run {
-  const env = { ...process.env, OPENBLAS_NUM_THREADS: "1", OMP_NUM_THREADS: "1" };
+  // Extra certificates would triple the start of a bare node, and flatter the ratio to it.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, OPENBLAS_NUM_THREADS: "1", OMP_NUM_THREADS: "1" };
   const start = performance.now();
   const { status, output } = spawnSync(program, args, {
     input,

@@ -55,6 +55,15 @@ test("a closed pipe ends the command quietly", () => {
   expect([status, stderr]).toEqual([0, ""]);
 });
 
+test("libraries that load late are found when the streams are pipes", () => {
+  const { shell, read } = workspace();
+  const { status, stdout } = shell(
+    "set -o pipefail; cat s.yaml | xlirs band - --frequencies 2..4GHz:60000 --threads 1 --out b.png 2>&1 | cat",
+  );
+  expect(status, stdout).toBe(0);
+  expect(read("b.png").toString("latin1", 1, 4)).toBe("PNG");
+});
+
 test("replacing a file keeps its link and its privacy", () => {
   const { ok, path, read } = workspace({ "real.csv": "old" });
   chmodSync(path("real.csv"), 0o600);

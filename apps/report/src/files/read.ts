@@ -1,6 +1,7 @@
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { closeSync, openSync, readSync } from "node:fs";
 import { ArgumentError } from "@xlirs/geometry/checks";
 import { causeOf, codeOf } from "../failure.js";
+import { statOf } from "./stat.js";
 
 /**
  * A file's bytes; `-` is standard input. One past `limit` bytes is refused without reading it all. An error's message
@@ -21,7 +22,7 @@ export function readInput(path: string, limit: number, prefix = `cannot read ${p
 // A pipe has no size to ask for.
 function readUpTo(descriptor: number, limit: number): Uint8Array {
   const tooLarge = (): Error => new Error(`it is larger than the limit of ${limit.toLocaleString("en-US")} bytes`);
-  const { size } = fstatSync(descriptor);
+  const size = Number(statOf(descriptor)?.size);
   if (size > limit) throw tooLarge();
   let [buffer, length] = [Buffer.allocUnsafe(Math.max(size + 1, 1 << 16)), 0];
   for (let count = -1; count !== 0; length += Math.max(count, 0)) {

@@ -1,9 +1,10 @@
-import { accessSync, constants, mkdirSync, realpathSync, renameSync, rmSync, statSync, type Stats } from "node:fs";
+import { accessSync, constants, mkdirSync, realpathSync, renameSync, rmSync } from "node:fs";
 import { open } from "node:fs/promises";
 import { dirname, extname, join, resolve } from "node:path";
 import { ArgumentError } from "@xlirs/geometry/checks";
 import { causeOf, codeOf, Failure } from "../failure.js";
 import { gathered, type Content } from "./chunks.js";
+import { statOf } from "./stat.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -16,10 +17,6 @@ export function formatOf<T extends string>(path: string, formats: readonly T[]):
 
 function cannotWrite(path: string, error: unknown): unknown {
   return codeOf(error) ? new Failure(`cannot write ${path}: ${causeOf(error)}`) : error;
-}
-
-function statOf(path: string): Stats | undefined {
-  return statSync(path, { throwIfNoEntry: false });
 }
 
 /** Throws now, before any long work, for a path that `writeFiles` could not write. It makes nothing. */
@@ -75,7 +72,7 @@ export async function writeFiles(files: Iterable<readonly [path: string, content
         const temporary = join(dirname(target), `.xlirs-${crypto.randomUUID()}.tmp`);
         mkdirSync(dirname(target), { recursive: true });
         pending.push({ path, temporary, target });
-        await fill(temporary, "wx", content, existing?.mode);
+        await fill(temporary, "wx", content, existing && Number(existing.mode));
       }
     }
     for (const { path, temporary, target } of pending) {

@@ -1,4 +1,3 @@
-import { fstatSync } from "node:fs";
 import { printError } from "./streams.js";
 
 /** What the thread that draws the bar is given. */
@@ -19,8 +18,8 @@ export async function withProgress<T>(
   expectedSeconds: number,
   work: (onProgress: (share: number) => void) => T | Promise<T>,
 ): Promise<T> {
-  // The first tests spare a quick command from loading the terminal's stream.
-  if (expectedSeconds < 0.1 || !fstatSync(2).isCharacterDevice() || !process.stderr.isTTY) return work(() => undefined);
+  // The first test spares a quick command from loading the terminal's module.
+  if (expectedSeconds < 0.1 || !(await import("node:tty")).isatty(2)) return work(() => undefined);
   const { Worker } = await import("node:worker_threads");
   const share = new Float64Array(new SharedArrayBuffer(8));
   const workerData: ProgressData = { label, expectedSeconds, columns: process.stderr.columns, share };

@@ -1,0 +1,11 @@
+import { fstatSync, statSync, type BigIntStats } from "node:fs";
+
+/**
+ * The status of a path or a descriptor; undefined where nothing is there. After a plain `statSync` of a pipe, Node 20
+ * stops following symbolic links to modules, and so cannot load pnpm's. With `bigint` the result is kept elsewhere.
+ */
+export function statOf(file: string | number): BigIntStats | undefined {
+  return typeof file === "number"
+    ? fstatSync(file, { bigint: true })
+    : statSync(file, { bigint: true, throwIfNoEntry: false });
+}
