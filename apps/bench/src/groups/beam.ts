@@ -1,5 +1,5 @@
 import { fromDb } from "@xlirs/channel";
-import { compileVectorised, inScratchFolder, numpy, run, xlirs, type Run } from "../processes.js";
+import { CLI, compileVectorised, inScratchFolder, numpy, run, xlirs, type Run } from "../processes.js";
 import { duration, megabytes, requireAgreement, short, skipped, type Row } from "../row.js";
 import { scenarioOf, SCENE } from "../scene.js";
 import { quickest } from "../timing.js";
@@ -14,9 +14,19 @@ interface BeamMap {
   readonly snrDb: number[];
 }
 
+function mapOptions(points: number, threads: number): string[] {
+  return ["--kind=beam", `--x=5..15:${points}`, `--y=-3..7:${points}`, `--threads=${threads}`, "--json"];
+}
+
 function map(n: number, points: number, threads: number, q = 0.5): Run {
-  const axes = [`--x=5..15:${points}`, `--y=-3..7:${points}`];
-  return xlirs("map", scenarioOf(n, { pattern: { q } }), "--kind=beam", ...axes, `--threads=${threads}`, "--json");
+  return xlirs("map", scenarioOf(n, { pattern: { q } }), ...mapOptions(points, threads));
+}
+
+// What two cores can give at most. Where they are two halves of one physical core, that is well under twice one.
+function twoProcesses(): Run {
+  const once = 'printf %s "$0" | "$@"';
+  const command = [process.execPath, CLI, "map", "-", ...mapOptions(POINTS, 1)];
+  return run("sh", ["-c", `${once} & ${once} && wait $!`, scenarioOf(ELEMENTS), ...command]);
 }
 
 function perTerm({ seconds }: Pick<Run, "seconds">, n = ELEMENTS, points = POINTS ** 2): number {
@@ -27,7 +37,7 @@ export function* beam(): Generator<Row> {
   const { axes, snrDb } = JSON.parse(map(ELEMENTS, POINTS, 2).output) as BeamMap;
   const points = axes.x.flatMap((x) => axes.y.map((y) => [x, y, SCENE.user[2]]));
   const total = (step: number): number => snrDb.reduce((sum, db, k) => sum + (k % step === 0 ? fromDb(db) : 0), 0);
-  const [one, two, general, c] = inScratchFolder((folder) => {
+  const [one, two, pair, general, c] = inScratchFolder((folder) => {
     const program = compileVectorised("beam.c", folder);
     const args = [ELEMENTS, SCENE.spacing, SCENE.wavelength, SCENE.transmitSnr, ...SCENE.bs, ...SCENE.user].map(String);
     const baseline = program ? [(): Run => run(program, args, points.flat().join(" "))] : [];
@@ -35,10 +45,11 @@ export function* beam(): Generator<Row> {
       3,
       () => map(ELEMENTS, POINTS, 1),
       () => map(ELEMENTS, POINTS, 2),
+      twoProcesses,
       () => map(ELEMENTS, POINTS, 1, 0.285),
       ...baseline,
     );
-  }) as [Run, Run, Run, Run?];
+  }) as [Run, Run, Run, Run, Run?];
   const measured = (result: Run): string => `${duration(result.seconds)}, ${duration(perTerm(result))} a term`;
 
   const task = "Beam map, 512² elements on 96² points, one thread";
@@ -60,7 +71,7 @@ export function* beam(): Generator<Row> {
   yield {
     task: "Two threads",
     measured: measured(two),
-    ratio: `${short(speedUp)} × faster than one`,
+    ratio: `${short(speedUp)} × faster than one; two separate processes reach ${short((2 * one.seconds) / pair.seconds)} ×`,
     target: "1.7 × faster",
     met: speedUp >= 1.7,
   };
@@ -76,7 +87,7 @@ export function* beam(): Generator<Row> {
     ["elements", 1619, POINTS],
     ["points", ELEMENTS, 304],
   ] as const) {
-    const larger = map(n, side, 1);
+    const [larger] = quickest(2, () => map(n, side, 1));
     const [time, growth] = [perTerm(larger, n, side ** 2), larger.bytes / one.bytes];
     yield {
       task: `Ten times the ${name}`,

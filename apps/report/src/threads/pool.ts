@@ -14,6 +14,8 @@ export async function runInPool(
     filename: entry.href,
     minThreads: threads,
     maxThreads: threads,
+    // A thread has its next slice at hand, and never waits for this one to be scheduled.
+    concurrentTasksPerWorker: 2,
     workerData: job,
   });
   try {
