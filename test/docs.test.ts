@@ -17,9 +17,8 @@ const commandsOf = (code) =>
 describe.each(PAGES)("%s", (page) => {
   const all = blocks(page);
 
-  test.runIf(all.some(({ kind, code }) => kind === "yaml" || (kind === "sh" && commandsOf(code).length > 0)))(
-    "its commands and scenarios work",
-    () => {
+  if (all.some(({ kind, code }) => kind === "yaml" || (kind === "sh" && commandsOf(code).length > 0)))
+    test("its commands and scenarios work", () => {
       const { shell, write, ok, path } = workspace(
         Object.fromEntries(blocks(page, "csv").map(({ code }) => ["phases.csv", code])),
       );
@@ -37,18 +36,18 @@ describe.each(PAGES)("%s", (page) => {
           printed = stdout;
         } else if (kind === "output") expect(printed).toContain(code);
       }
-    },
-  );
+    });
 
-  test.runIf(all.some(({ kind }) => kind === "js"))("its code prints what it says", () => {
-    const cwd = join(ROOT, page.startsWith("packages/") ? dirname(page) : "apps/report");
-    for (const { code } of blocks(page, "js")) {
-      expect(promisedOutput(code)).not.toBe("");
-      expect(execFileSync(process.execPath, ["--input-type=module"], { cwd, input: code, encoding: "utf8" })).toBe(
-        promisedOutput(code),
-      );
-    }
-  });
+  if (all.some(({ kind }) => kind === "js"))
+    test("its code prints what it says", () => {
+      const cwd = join(ROOT, page.startsWith("packages/") ? dirname(page) : "apps/report");
+      for (const { code } of blocks(page, "js")) {
+        expect(promisedOutput(code)).not.toBe("");
+        expect(execFileSync(process.execPath, ["--input-type=module"], { cwd, input: code, encoding: "utf8" })).toBe(
+          promisedOutput(code),
+        );
+      }
+    });
 
   test("its links lead somewhere", () => {
     const broken = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].filter(([, file, anchor]) => {
