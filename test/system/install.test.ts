@@ -86,7 +86,7 @@ describe.concurrent("from tarballs", () => {
       expect(readdirSync(join(cwd, "node_modules/@xlirs")).sort()).toEqual(closure(folder));
       const [{ code }] = blocks(`${folder}/README.md`, "js");
       for (const name of ["plain.js", "typed.ts"]) writeFileSync(join(cwd, name), code);
-      const tsc = `node "${ROOT}/node_modules/typescript/bin/tsc" --strict --module nodenext --target es2023 typed.ts`;
+      const tsc = `"${ROOT}/node_modules/.bin/tsc" --strict --module nodenext --target es2023 typed.ts`;
       expect(await shell(cwd, `node plain.js; ${tsc}; node typed.js`)).toBe(promisedOutput(code).repeat(2));
     },
   );
