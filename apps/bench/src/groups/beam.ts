@@ -22,7 +22,7 @@ function map(n: number, points: number, threads: number, q = 0.5): Run {
   return xlirs("map", scenarioOf(n, { pattern: { q } }), ...mapOptions(points, threads));
 }
 
-// What two cores can give at most. Where they are two halves of one physical core, that is well under twice one.
+// What two cores can give at most. On a virtual machine that can be well under twice one.
 function twoProcesses(): Run {
   const once = 'printf %s "$0" | "$@"';
   const command = [process.execPath, CLI, "map", "-", ...mapOptions(POINTS, 1)];
