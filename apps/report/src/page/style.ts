@@ -48,6 +48,7 @@ code { font-family: ui-monospace, monospace; font-size: .92em; }
 @media print {
   body { max-width: none; padding: 0; font-size: 10pt; }
   h2 { margin-top: 1.5rem; break-after: avoid; }
+  p:has(+ pre) { break-after: avoid; }
   figure, tr, pre, .formula, .notice, table:not(.prose) { break-inside: avoid; }
   figure img { width: auto; max-height: 106mm; }
   figcaption, table { font-size: 9pt; }

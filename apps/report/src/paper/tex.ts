@@ -14,5 +14,5 @@ export const TEX = {
   rowLimit: tex`\gamma \to \bar P\,\frac{\lambda^4 \cos\varepsilon_p \cos\varphi_q}{\pi^4 d^2 r_p^2}\,F\left(\frac{\pi}{4}\,\middle|\,2\right)^2`,
   rankOne: tex`\gamma = N \bar P \left(\frac{\lambda}{4\pi}\right)^4 \frac{G(\varepsilon_q)}{r_q^2} \left[\sum_m \frac{\sqrt{G(\varepsilon_{p,m})}}{r_{p,m}}\right]^2`,
   rankOneDisk: tex`U(R) = N \bar P\,\frac{\lambda^4 r_p^2 \cos\varepsilon_q}{\pi^2 d^4 r_q^2} \left[\left(1 + \frac{R^2}{r_p^2}\right)^{1/4} - 1\right]^2`,
-  bestBeam: tex`\gamma = \bar P \max_{v} \left[\sum_m |g_m|\,|(Hv)_m|\right]^2`,
+  bestBeam: tex`\gamma = \bar P \, \max\nolimits_{v} \left[\sum_m |g_m|\,|(Hv)_m|\right]^2`,
 } as const;
