@@ -5,7 +5,7 @@ export type { Curve } from "./curves/curve.js";
 export { formatCounts, formatDb, formatGainDb, formatQuantity, formatSize } from "./format.js";
 export { mapChart } from "./map-chart.js";
 export { sceneChart } from "./scene-chart.js";
-export { sizeChart } from "./size-chart.js";
+export { SIZE_CHART_ANTENNAS_NOTE, sizeChart } from "./size-chart.js";
 export type { TargetOption } from "./snr-axis.js";
 export { contributionChart, phaseChart } from "./surface-charts.js";
 export { sweepChart } from "./sweep-chart.js";

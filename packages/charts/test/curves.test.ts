@@ -64,7 +64,11 @@ describe("sizeChart", () => {
 
   it.each([
     ["a horn", { user: { position: [30, 2, 0], pattern: "horn", gain: 30 } }, "Exact,Far-field law"],
-    ["antennas", { bs: { position: [90, 0, 0], antennas: 2 } }, "Rank-one model,Lower bound,Upper bound,Far-field law"],
+    [
+      "antennas",
+      { bs: { position: [90, 0, 0], antennas: 2 } },
+      "All in phase,Rank-one model,Lower bound,Upper bound,Limit,Far-field law",
+    ],
     ["a user behind", { user: { position: [-3, 2, 0] } }, ""],
   ])("follows a change to %s through its datasets alone", async (_, change, legend) => {
     const [before, after] = [{}, change].map((more) => sizeChart(sizeCurve(testLink(more)), options));

@@ -13,12 +13,18 @@ export function keptShare({ surface }: Link): number {
   return surface.states ? Math.min(1, stateEfficiency(surface.states)) : 1;
 }
 
+/** One antenna at the array's centre, with the power that all N would give if they added up in full. */
+export function withAntennasInPhase(link: Link): Link {
+  const transmitSnr = link.power.transmitSnr * elementCount(link.bs.array);
+  return { ...withOneAntenna(link), power: { ...link.power, transmitSnr } };
+}
+
 /**
  * One antenna and cells that take any phase, scaled so that one fast sum estimates the link's best `configured` SNR.
  * Null where the link is that simple already, or its states cannot steer at all.
  */
 export function standInFor(link: Link): StandIn | null {
-  const { surface, bs, power } = checkLink(link);
+  const { surface, bs } = checkLink(link);
   const [antennas, kept] = [elementCount(bs.array), keptShare(link)];
   const assumptions = [
     ...(surface.states ? [`the cells' states lose their average of ${Math.abs(toDb(kept)).toFixed(2)} dB`] : []),
@@ -26,6 +32,5 @@ export function standInFor(link: Link): StandIn | null {
   ];
   if (kept === 0 || assumptions.length === 0) return null;
   const cells = { states: null, phases: null, stateNumbers: null, efficiency: surface.efficiency * kept };
-  const scaled = { ...power, transmitSnr: power.transmitSnr * antennas };
-  return { link: { ...withOneAntenna(link), surface: { ...surface, ...cells }, power: scaled }, assumptions };
+  return { link: { ...withAntennasInPhase(link), surface: { ...surface, ...cells } }, assumptions };
 }

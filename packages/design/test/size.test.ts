@@ -121,6 +121,17 @@ describe("growth", () => {
     expect(gaps(mostOfLimit!, "limit").map((gap) => gap <= -toDb(0.9))).toEqual([false, true]);
   });
 
+  test("several antennas in phase are N times one, and level off where the rank-one model does not", () => {
+    const array = scene({ surface: { elements: 30 }, bs: { antennas: [2, 4] } });
+    const [curve, single] = [sizeCurve(array), sizeCurve(link)];
+    for (const { elements, inPhaseDb } of curve.filter(({ elements }) => elements[0] < 300))
+      expect(inPhaseDb).toBeCloseTo(toDb(8 * directSumSnr(withCounts(link, elements))), 3);
+    const last = curve.at(-1)!;
+    expect(last.snrDb.limit).toBeCloseTo(single.at(-1)!.snrDb.limit! + toDb(8), 9);
+    expect(last.snrDb.rankOne).toBeGreaterThan(last.snrDb.limit! + 3);
+    expect(sizeMilestones(array)).toEqual(sizeMilestones(link));
+  });
+
   test("without a limit there is no share of it", () => {
     expect(sizeMilestones(scene({ surface: { q: 0 } }))).toMatchObject({ halfOfLimit: null, mostOfLimit: null });
   });

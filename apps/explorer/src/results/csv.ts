@@ -9,12 +9,14 @@ function csv(header: readonly string[], rows: readonly (readonly (number | undef
 /** Sizes in metres, then one column in decibels for each model. */
 export function curveCsv(points: readonly SizePoint[]): string {
   const models = MODELS.filter((model) => points.some(({ snrDb }) => model in snrDb));
-  const rows = points.map(({ elements, size, snrDb }) => [
+  const isArray = points[0].inPhaseDb !== undefined;
+  const rows = points.map(({ elements, size, snrDb, inPhaseDb }) => [
     ...elements,
     ...size,
     ...models.map((model) => snrDb[model]),
+    ...(isArray ? [inPhaseDb] : []),
   ]);
-  return csv(["elementsY", "elementsZ", "width", "height", ...models], rows);
+  return csv(["elementsY", "elementsZ", "width", "height", ...models, ...(isArray ? ["inPhase"] : [])], rows);
 }
 
 /** One row for each point of the surface. */

@@ -1,5 +1,5 @@
 import { idealized } from "@xlirs/channel";
-import { sizeChart } from "@xlirs/charts";
+import { SIZE_CHART_ANTENNAS_NOTE, sizeChart } from "@xlirs/charts";
 import { MODELS, type SizePoint } from "@xlirs/design";
 import type { Pair } from "@xlirs/geometry";
 import { find } from "../dom.js";
@@ -31,6 +31,7 @@ export function connectResults(store: Store, theme: Theme): void {
     chart: ({ points, current }, options) => sizeChart(points, { ...options, current }),
     csv: ({ points }) => curveCsv(points),
     showsTarget: true,
+    caption: ({ points }) => (points[0].inPhaseDb === undefined ? "" : SIZE_CHART_ANTENNAS_NOTE),
   });
   let latest: Change;
   let shown: { change: Change; complete: boolean } | undefined;

@@ -1,5 +1,5 @@
-import { CHANNEL_LIMITS, estimateSnr, idealized, type Link } from "@xlirs/channel";
-import { rowAxis } from "@xlirs/geometry";
+import { CHANNEL_LIMITS, estimateSnr, idealized, withOneAntenna, type Link } from "@xlirs/channel";
+import { elementCount, rowAxis } from "@xlirs/geometry";
 
 /** How much of a link's growth with size there is time for. */
 interface GrowthPlan {
@@ -26,7 +26,9 @@ export function planGrowth(link: Link): GrowthPlan {
   if (!hasHorn || rowAxis(surface.array) !== null) return { points: USUAL_SIZES, hasMilestones: true };
   const side = CHANNEL_LIMITS.elementsPerSide;
   const largest: Link = { ...link, surface: { ...surface, array: { ...surface.array, counts: [side, side] } } };
-  const { evaluations } = estimateSnr(largest, 1e-4);
+  // With several antennas the curve has two sums.
+  const summed = elementCount(bs.array) > 1 ? [largest, withOneAntenna(largest)] : [largest];
+  const evaluations = summed.reduce((total, each) => total + estimateSnr(each, 1e-4).evaluations, 0);
   // About a third of the curve's sizes are that large.
   const points = Math.min(USUAL_SIZES, Math.floor((3 * BUDGET) / evaluations));
   return {

@@ -1,5 +1,12 @@
 import { endsBehind, type Link, type Setting } from "@xlirs/channel";
-import { contributionChart, formatCounts, formatSize, phaseChart, sizeChart } from "@xlirs/charts";
+import {
+  contributionChart,
+  formatCounts,
+  formatSize,
+  phaseChart,
+  SIZE_CHART_ANTENNAS_NOTE,
+  sizeChart,
+} from "@xlirs/charts";
 import { contributionImage, phaseImage, sizeCurve, sizeMilestones, type SurfaceSize } from "@xlirs/design";
 import { elementCount } from "@xlirs/geometry";
 import { draw, figure } from "../page/figure.js";
@@ -22,13 +29,12 @@ function milestoneTable(link: Link): Content {
     ...row("50% of the limit", halfOfLimit),
     ...row("90% of the limit", mostOfLimit),
   ];
-  const isArray = elementCount(link.bs.array) > 1;
-  const noLimit = isArray
-    ? "The rank-one model gives no limit to measure a size by."
-    : "The SNR does not level off at any size that can be computed.";
+  const noLimit = "The SNR does not level off at any size that can be computed.";
   return [
     rows.length > 0 && table("facts", [], rows),
     note(
+      elementCount(link.bs.array) > 1 &&
+        "These sizes are for all antennas in phase; xlirs size searches the real array.",
       !farFieldOff && "The far-field law stays within 1 dB at every size that can be computed.",
       !halfOfLimit ? noLimit : !mostOfLimit && "No size that can be computed reaches 90% of the limit.",
     ),
@@ -45,8 +51,7 @@ export async function sizePart(link: Link): Promise<Part> {
   const caption = [
     "The path by the surface as it grows in its own shape, with ideal phases",
     link.surface.phases ? " in place of the given ones." : ".",
-    elementCount(link.bs.array) > 1 &&
-      " The rank-one model needs a distant base station, so it is too high for a surface that nears that distance in size.",
+    elementCount(link.bs.array) > 1 && ` ${SIZE_CHART_ANTENNAS_NOTE}`,
   ];
   return {
     content: [figure(drawing, "SNR against the surface's size", caption), hasMilestones && milestoneTable(link)],

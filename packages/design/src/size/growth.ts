@@ -4,6 +4,7 @@ import { arraySize, distanceBetween, elementCount, type Pair } from "@xlirs/geom
 import { requireInteger } from "@xlirs/geometry/checks";
 import { searchTolerance } from "../configured.js";
 import type { ByModel } from "../models.js";
+import { withAntennasInPhase } from "../stand-in.js";
 import { countsOfShape, leastSide, remembered, resized } from "./shape.js";
 import { idealLimit } from "./size.js";
 
@@ -18,13 +19,18 @@ export interface SurfaceSize {
 export interface SizePoint extends SurfaceSize {
   /** `exact` (`rankOne` for several antennas) and `farField`, with the bounds and the limit where they apply. */
   readonly snrDb: ByModel<number>;
+  /**
+   * For several antennas, N times the exact SNR of one: what they give if they add up in full. It levels off where the
+   * rank-one model does not, and `limit` is then this curve's.
+   */
+  readonly inPhaseDb?: number;
 }
 
-/** Where growth changes character, with ideal phases. Each is null where no size gets there. */
+/** Where growth changes character, with ideal phases and all antennas in phase. Null where no size gets there. */
 export interface SizeMilestones {
   /** The first size at which the far-field law is 1 dB off. */
   readonly farFieldOff: SurfaceSize | null;
-  /** The sizes that reach 50% and 90% of the limit, as power. Null for several antennas, which have no limit. */
+  /** The sizes that reach 50% and 90% of the limit, as power. */
   readonly halfOfLimit: SurfaceSize | null;
   readonly mostOfLimit: SurfaceSize | null;
 }
@@ -50,33 +56,35 @@ export function sizeCurve(link: Link, points = 40): SizePoint[] {
   const reach = Math.max((100 * farther) / array.spacing[array.counts.indexOf(own)], 3 * own, 100);
   const most = Math.min(reach, CHANNEL_LIMITS.elementsPerSide);
   const sides = new Set([own, ...Array.from({ length: points }, (_, k) => Math.round(most ** (k / (points - 1))))]);
-  const sumModel = elementCount(link.bs.array) > 1 ? "rankOne" : "exact";
-  const limit = formulaObstacle(ideal, "limit") ? {} : { limit: toDb(asymptoticSnr(ideal)) };
+  const isArray = elementCount(link.bs.array) > 1;
+  const single = withAntennasInPhase(ideal);
+  const limit = formulaObstacle(single, "limit") ? {} : { limit: toDb(asymptoticSnr(single)) };
+  const sumDb = (sized: Link): number => toDb(estimateSnr(sized, CURVE_TOLERANCE).snr);
   return [...sides]
     .sort((a, b) => a - b)
     .map((n) => {
       const sized = resized(ideal, n);
       const bounds = formulaObstacle(sized, "bounds") ? null : snrBounds(sized, CURVE_TOLERANCE);
       const snrDb = {
-        [sumModel]: toDb(estimateSnr(sized, CURVE_TOLERANCE).snr),
+        [isArray ? "rankOne" : "exact"]: sumDb(sized),
         ...(bounds && { lowerBound: toDb(bounds.lower), upperBound: toDb(bounds.upper) }),
         ...limit,
         farField: toDb(farFieldSnr(sized)),
       };
-      return { ...sizeOf(link, n), snrDb };
+      return { ...sizeOf(link, n), snrDb, ...(isArray && { inPhaseDb: sumDb(resized(single, n)) }) };
     });
 }
 
 /** The sizes of the link's shape at which the far-field law fails, and at which growth has all but stopped. */
 export function sizeMilestones(link: Link): SizeMilestones {
-  const ideal = idealized(checkLink(link));
+  const ideal = withAntennasInPhase(idealized(checkLink(link)));
   if (endsBehind(link).length > 0) return { farFieldOff: null, halfOfLimit: null, mostOfLimit: null };
   const snr = remembered((n) => estimateSnr(resized(ideal, n), searchTolerance(link)).snr);
   const first = (holds: (n: number) => boolean): SurfaceSize | null => {
     const side = leastSide(holds);
     return side === null ? null : sizeOf(link, side);
   };
-  const limit = elementCount(link.bs.array) > 1 ? Infinity : idealLimit(ideal);
+  const limit = idealLimit(ideal);
   const share = (part: number): SurfaceSize | null =>
     Number.isFinite(limit) ? first((n) => snr(n) >= part * limit) : null;
   return {
