@@ -81,3 +81,13 @@ test("JSON in pieces reads back whole", () => {
     g: '"\n',
   });
 });
+
+test("a grid past the limit is refused before its ranges are built", () => {
+  const { refusal } = workspace();
+  // One range of 1e7 values would not fit this heap.
+  const small = { env: { ...process.env, NODE_OPTIONS: "--max-old-space-size=48" } };
+  const message = /has 100,000,000,000,000 points, and the limit is 10,000,000/;
+  expect(refusal("map s.yaml --kind beam --x 1..2:1e7 --y 1..2:1e7:log", small)).toMatch(message);
+  expect(refusal("map s.yaml --kind beam --x 1..2:1e7 --y 1,2", small)).toMatch(/has 20,000,000 points/);
+  expect(refusal("sweep s.yaml --vary frequency=1..2GHz:1e7 --vary surface.loss=0..3dB:1e7", small)).toMatch(message);
+});

@@ -6,7 +6,7 @@ export { SCENARIO_LIMITS } from "./limits.js";
 export { parseOverride } from "./override.js";
 export { formatPhaseTable, parsePhaseTable, type PhaseTableOptions, type PhaseUnit } from "./phase-table.js";
 export { parseQuantity, type QuantityKind, type QuantityOptions } from "./quantity.js";
-export { parseInterval, parseRange } from "./range.js";
+export { parseInterval, parseRange, rangeCount } from "./range.js";
 export { applyOverrides, parseScenario, type Scenario, type ScenarioOptions } from "./scenario.js";
 export { scenarioTemplate } from "./template.js";
 export { parseVariation, type Variation } from "./variation.js";

@@ -10,7 +10,7 @@ import {
   type QuantityOptions,
   type Reading,
 } from "./quantity.js";
-import { plainText } from "./spelling.js";
+import { plainText, unquote } from "./spelling.js";
 import type { Quantity } from "./units.js";
 
 // Up to this many values, each is rounded to 15 digits, so that 0.1..0.5:5 holds 0.3.
@@ -36,6 +36,12 @@ export function parseInterval(kind: QuantityKind, text: string, options: Quantit
   return [Math.min(...values), Math.max(...values)];
 }
 
+/** The valid COUNT of `FROM..TO:COUNT`, or else null. It makes no values, so a grid can be sized before it is built. */
+export function rangeCount(text: string): number | null {
+  const [span, countText = ""] = unquote(plainText(String(text))).split(":");
+  return span.includes("..") ? readCount(countText.trim()) : null;
+}
+
 /** {@link parseRange} for any kind and unit. */
 export function readRange(typed: string, reading: Reading): number[] {
   const { refuse } = reading;
@@ -51,10 +57,9 @@ export function readRange(typed: string, reading: Reading): number[] {
   if (ends.length !== 2 || span.includes("...") || !countText || extra.length > 0 || !/^(?:log|lin)$/i.test(mode)) {
     refuse(`must be FROM..TO:COUNT or FROM..TO:COUNT:log, such as 1..10:5, but is "${excerpt(text)}"`);
   }
-  const count = /^\d+(?:\.\d+)?(?:e\+?\d+)?$/i.test(countText) ? Number(countText) : NaN;
-  if (!Number.isInteger(count) || count < 1 || count > SCENARIO_LIMITS.rangeCount) {
+  const count =
+    readCount(countText) ??
     refuse(`needs a whole COUNT of values from 1 to ${SCENARIO_LIMITS.rangeCount}, but has "${excerpt(countText)}"`);
-  }
   const [from, to] = readAll(ends, reading);
   // Steps between two powers in watts are steps in watts, although the result is in dBm.
   const inWatts = from.unit === "W" && to.unit === "W";
@@ -65,6 +70,11 @@ export function readRange(typed: string, reading: Reading): number[] {
   const values = steps(first, last, count, geometric);
   if (inWatts) values.forEach((value, i) => (values[i] = valueIn({ value, unit: "W" }, reading)));
   return values;
+}
+
+function readCount(text: string): number | null {
+  const count = /^\d+(?:\.\d+)?(?:e\+?\d+)?$/i.test(text) ? Number(text) : NaN;
+  return Number.isInteger(count) && count >= 1 && count <= SCENARIO_LIMITS.rangeCount ? count : null;
 }
 
 function rangeText(text: string, refuse: Refuse): string {

@@ -2,7 +2,15 @@ import { createHash } from "node:crypto";
 import { elementWorkObstacle, type Link } from "@xlirs/channel";
 import { bandJob, estimateSeconds, gridCount, mapJob, suggestAxes, sweepJob, type Axes, type Job } from "@xlirs/design";
 import { ArgumentError } from "@xlirs/geometry/checks";
-import { formatScenario, parseQuantity, parseRange, parseVariation } from "@xlirs/scenario";
+import {
+  formatScenario,
+  parseQuantity,
+  parseRange,
+  parseVariation,
+  rangeCount,
+  type Scenario,
+  type Variation,
+} from "@xlirs/scenario";
 import type { GridCall, GridFlags } from "../cli/grid-commands.js";
 import { bytesOf } from "../files/chunks.js";
 import { loadScenario } from "../files/scenario-file.js";
@@ -19,6 +27,8 @@ export interface GridRequest {
 // Points along a side of a map, and frequencies of a band, where the user gives none.
 const [MAP_POINTS, BAND_POINTS] = [101, 201];
 
+const AXES = ["x", "y", "z"] as const;
+
 export function gridRequest({ name, file, flags }: GridCall): GridRequest {
   const { readFile, tables, ...scenario } = loadScenario(file, flags.set);
   const { link } = scenario;
@@ -34,7 +44,7 @@ export function gridRequest({ name, file, flags }: GridCall): GridRequest {
     return hash.update(text).digest("hex");
   };
   if (name === "sweep") {
-    const variations = (flags.vary ?? []).map((text) => parseVariation(scenario, text));
+    const variations = variationsOf(scenario, flags.vary ?? []);
     const job = sweepJob(scenario, variations, { only, kernel, readFile });
     // The text counts too: it says which values follow a varied one, as a pitch in λ follows the frequency.
     const id = identify([
@@ -57,7 +67,6 @@ export function gridRequest({ name, file, flags }: GridCall): GridRequest {
     };
   }
   const axes = axesOf(link, flags);
-  gridCount([axes.x.length, axes.y.length, axes.z.length]);
   const [id, prepare] = [identify([kind, axes]), (): Job => mapJob(link, kind, axes, { kernel })];
   if (kind === "beam") return { id, targetDb, prepare, prepareSeconds: settingSeconds(link) };
   const job = prepare();
@@ -72,11 +81,20 @@ function settingSeconds(link: Link): number {
 
 function axesOf(link: Link, flags: GridFlags): Axes {
   if ((flags.x ?? flags.y ?? flags.z) === undefined) return suggestAxes(link, flags.kind ?? "beam", MAP_POINTS);
-  const [x, y, z] = (["x", "y", "z"] as const).map((axis, k) => {
+  const read = (axis: "x" | "y" | "z", k: number): number[] => {
     const text = flags[axis];
     return text === undefined
       ? [link.user.position[k]]
       : parseRange("length", text, { name: `--${axis}`, wavelength: link.wavelength });
-  });
+  };
+  gridCount(AXES.map((axis, k) => rangeCount(flags[axis] ?? "") ?? read(axis, k).length));
+  const [x, y, z] = AXES.map(read);
   return { x, y, z };
+}
+
+function variationsOf(scenario: Scenario, texts: readonly string[]): Variation[] {
+  const read = (text: string): Variation => parseVariation(scenario, text);
+  // The grid is counted first, as each range of one that is too large could take 80 MB.
+  gridCount(texts.map((text) => rangeCount(text.slice(text.indexOf("=") + 1)) ?? read(text).values.length));
+  return texts.map(read);
 }
