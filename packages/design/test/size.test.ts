@@ -1,7 +1,9 @@
 import { directSumSnr, toDb, uniformStates } from "@xlirs/channel";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { evaluateLink, sizeCurve, sizeMilestones, sizeSurface } from "../src/index.js";
+import { leastSide } from "../src/size/least-side.js";
+import { countsOfShape } from "../src/size/shape.js";
 import { scene, slowDb, uniform, withCounts } from "./scenes.js";
 
 const snrOf = (link, counts, model = "configured") =>
@@ -41,6 +43,34 @@ describe("sizeSurface", () => {
       expect(sizeSurface(link, target).elements).toEqual([n, n]);
     }
   });
+
+  test.each([[[5, 5]], [[1, 9]], [[8, 4]], [[7, 10]], [[20, 3]], [[19, 20]]])(
+    "next to a terminal, where odd and even counts of %j part, it is the first size of a scan",
+    (counts) => {
+      const link = scene({ surface: { elements: counts }, user: { position: [0.004, 0.02, 0.005] } });
+      const sizes = Array.from({ length: 90 }, (_, k) => countsOfShape(link, k + 1));
+      const scan = sizes.map((size) => toDb(directSumSnr(withCounts(link, size))));
+      for (const target of scan.map((snrDb) => snrDb - 1e-6))
+        expect(sizeSurface(link, target).elements).toEqual(sizes[scan.findIndex((snrDb) => snrDb >= target)]);
+    },
+  );
+
+  test("a target that only odd counts reach is reachable", () => {
+    const link = scene({ surface: { elements: 4, q: 2 }, user: { position: [0.004, 0, 0] } });
+    const target = toDb(directSumSnr(withCounts(link, [3, 3]))) - 1e-6;
+    expect(snrOf(link, [9e7, 9e7])).toBeLessThan(target - 10);
+    expect(sizeSurface(link, target)).toMatchObject({ reachable: true, elements: [3, 3] });
+  });
+
+  test.each([[[1, 1]], [[2, 1e7]], [[1e7, 1e7 - 1]], [[3, 2]]])(
+    "the search over %j takes few steps though one lattice is far ahead",
+    (counts) => {
+      const link = scene({ surface: { elements: counts } });
+      const reaches = vi.fn((n) => n >= 8e7 || (n % 2 === 1 && n >= 1234567));
+      expect(leastSide(link, reaches)).toBe(1234567);
+      expect(reaches.mock.calls.length).toBeLessThan(300);
+    },
+  );
 
   test("cells with one state are a mirror, which a small size can serve though the limit is nothing", () => {
     const link = scene({

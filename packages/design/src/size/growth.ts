@@ -5,7 +5,8 @@ import { requireInteger } from "@xlirs/geometry/checks";
 import { searchTolerance } from "../configured.js";
 import type { ByModel } from "../models.js";
 import { withAntennasInPhase } from "../stand-in.js";
-import { countsOfShape, leastSide, remembered, resized } from "./shape.js";
+import { leastSide } from "./least-side.js";
+import { countsOfShape, remembered, resized } from "./shape.js";
 import { idealLimit } from "./size.js";
 
 /** One size of the surface's shape. */
@@ -81,7 +82,7 @@ export function sizeMilestones(link: Link): SizeMilestones {
   if (endsBehind(link).length > 0) return { farFieldOff: null, halfOfLimit: null, mostOfLimit: null };
   const snr = remembered((n) => estimateSnr(resized(ideal, n), searchTolerance(link)).snr);
   const first = (holds: (n: number) => boolean): SurfaceSize | null => {
-    const side = leastSide(holds);
+    const side = leastSide(link, holds);
     return side === null ? null : sizeOf(link, side);
   };
   const limit = idealLimit(ideal);

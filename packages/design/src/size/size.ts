@@ -14,7 +14,8 @@ import { endsWithinPitches, settingWarnings } from "../evaluate/warnings.js";
 import type { WorkOptions } from "../options.js";
 import { keptShare } from "../stand-in.js";
 import type { Warning } from "../warning.js";
-import { countsOfShape, leastSide, remembered, resized } from "./shape.js";
+import { lastSides, leastSide, leastWhere } from "./least-side.js";
+import { countsOfShape, remembered, resized } from "./shape.js";
 
 /** The answer of {@link sizeSurface}. */
 export interface Sizing {
@@ -50,7 +51,7 @@ export function sizeSurface(link: Link, targetDb: number, options: WorkOptions =
   requireFreeCells(checkLink(link), "sizing sets the cells anew for each size");
   const target = fromDb(requireFinite("targetDb", targetDb));
   const limit = configuredLimit(link);
-  const promised = leastSide((n) => farFieldSnr(resized(link, n)) >= target);
+  const promised = leastWhere((n) => farFieldSnr(resized(link, n)) >= target);
   const unanswered = (reachable: false | null, reason: string): Sizing => ({
     reachable,
     reason,
@@ -64,7 +65,7 @@ export function sizeSurface(link: Link, targetDb: number, options: WorkOptions =
     warnings: settingWarnings(link, {}),
   });
   const obstacle = (n: number): string | null => configuredObstacle(resized(link, n));
-  const blocked = leastSide((n) => obstacle(n) !== null);
+  const blocked = leastWhere((n) => obstacle(n) !== null);
   const most = blocked === null ? CHANNEL_LIMITS.elementsPerSide : blocked - 1;
   let steps = 0;
   const outcome = remembered((n) => {
@@ -75,7 +76,7 @@ export function sizeSurface(link: Link, targetDb: number, options: WorkOptions =
   const early = keptShare(link) < POOR_STEERING ? SCANNED_SIDES.find((n) => n <= most && reaches(n)) : undefined;
   if (!early && target > limit) return unanswered(false, "the SNR levels off below the target");
   const start = early ?? (most > 0 ? firstGuess(link, target, most, (n) => outcome(n).snr) : null);
-  const side = start === null ? null : leastSide(reaches, start, most);
+  const side = start === null ? null : leastSide(link, reaches, start, most);
   if (side === null) {
     const reason =
       blocked === null
@@ -98,9 +99,12 @@ export function sizeSurface(link: Link, targetDb: number, options: WorkOptions =
 /** The ideal SNR of one antenna on an endless surface: by formula, or by the sum itself where that does not hold. */
 export function idealLimit(link: Link): number {
   const largest = withOneAntenna(resized(link, CHANNEL_LIMITS.elementsPerSide));
-  if (formulaObstacle(largest, "limit")) return estimateSnr(largest, 1e-6).snr;
-  const limit = asymptoticSnr(largest);
-  return Number.isFinite(limit) && endsWithinPitches(largest).length > 0 ? estimateSnr(largest).snr : limit;
+  const limit = formulaObstacle(largest, "limit") ? null : asymptoticSnr(largest);
+  if (limit === Infinity) return limit;
+  if (endsWithinPitches(largest).length === 0) return limit ?? estimateSnr(largest, 1e-6).snr;
+  // So near the surface, odd and even counts level off at different heights.
+  const sum = (n: number): number => estimateSnr(withOneAntenna(resized(link, n)), 1e-6).snr;
+  return Math.max(...lastSides(link, CHANNEL_LIMITS.elementsPerSide).map(sum));
 }
 
 function configuredLimit(link: Link): number {
@@ -110,7 +114,8 @@ function configuredLimit(link: Link): number {
 // Where each size is costly, the stand-in finds the neighbourhood, corrected twice by its error there.
 function firstGuess(link: Link, target: number, most: number, snrAt: (n: number) => number): number | null {
   const approximate = remembered((n) => approximateSnr(resized(link, n)));
-  const guess = (correction: number): number | null => leastSide((n) => approximate(n) * correction >= target, 1, most);
+  const guess = (correction: number): number | null =>
+    leastSide(link, (n) => approximate(n) * correction >= target, 1, most);
   let side = guess(1);
   if (isCophased(link)) return side ?? most;
   // At the largest size the stand-in is no worse than 0.5 dB low, so past that there is no need to compute.
