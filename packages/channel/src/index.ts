@@ -23,7 +23,7 @@ export {
   hornGain,
   patternPeakGain,
 } from "./pattern.js";
-export { createProbe, wavelengthResponse } from "./response.js";
+export { createProbe, createTuner, wavelengthResponse } from "./response.js";
 export { bestPhases, reflectionAmplitudes, settingSnr, type CellSetting, type Setting } from "./setting.js";
 export { cophasedSummand, type Summand } from "./summand.js";
 export { fromDb, SPEED_OF_LIGHT, toDb } from "./units.js";

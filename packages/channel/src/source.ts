@@ -86,7 +86,12 @@ export function hornFactor(source: Source, x: number, y: number, z: number): num
 /** √a of (8), (10), (11) and (44) at (0, y, z), which lies `distance` away. */
 export function amplitudeAt(source: Source, y: number, z: number, distance: number): number {
   if (source.strength === 0) return 0;
-  const cosine = source.x / distance;
-  const pattern = source.q === 0.5 ? Math.sqrt(cosine) : source.q === 1 ? cosine : cosine ** source.q;
-  return (source.strength * pattern * hornFactor(source, 0, y, z)) / distance;
+  return (source.strength * cosinePower(source.x / distance, source.q) * hornFactor(source, 0, y, z)) / distance;
+}
+
+// exp and log together are faster than `**`.
+function cosinePower(cosine: number, q: number): number {
+  if (q === 0.5) return Math.sqrt(cosine);
+  if (q === 1) return cosine;
+  return q === 0 ? 1 : Math.exp(q * Math.log(cosine));
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { configure, createProbe, uniformStates, wavelengthResponse, type Link } from "../src/index.js";
+import { configure, createProbe, createTuner, uniformStates, wavelengthResponse, type Link } from "../src/index.js";
 import { links, sampleLink, scattered, terminals, uniform } from "./samples.js";
 import * as twin from "./twin.js";
 
@@ -38,7 +38,10 @@ describe.each([
       fc.property(scenes, uniform(0.08, 0.2), (link, other) => {
         const setting = configure(link);
         const wavelengths = [other, link.wavelength];
-        const response = wavelengthResponse(link, setting, wavelengths, { kernel });
+        const tune = createTuner(link, setting, { kernel });
+        tune([0.3]);
+        const response = tune(wavelengths);
+        expect(wavelengthResponse(link, setting, wavelengths, { kernel })).toEqual(response);
         wavelengths.forEach((wavelength, i) => expectSnr(response[i], { ...link, wavelength }, setting));
       }),
       { numRuns: 40 },

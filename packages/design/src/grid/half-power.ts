@@ -1,4 +1,5 @@
 import {
+  createTuner,
   directSnr,
   SPEED_OF_LIGHT,
   wavelengthResponse,
@@ -63,26 +64,32 @@ function firstFall(margins: Margins, start: number, reach: number, finest: numbe
   return inside.offset + (inside.margin / (inside.margin - outside.margin)) * (outside.offset - inside.offset);
 }
 
+// The two sides of the carrier, and an offset on each; null where there is none.
+const SIGNS = [-1, 1];
+type Offsets = readonly (number | null)[];
+
 /** Walks outward from the carrier to the first fall of 3.01 dB on each side. */
 export function halfPowerBand(link: Link, setting: Setting, options: KernelOptions): HalfPowerBand {
   const carrier = SPEED_OF_LIGHT / link.wavelength;
   const edge = Math.sqrt(wavelengthResponse(link, setting, [link.wavelength], options)[0] / 2);
-  const reflected = { ...link, direct: null };
-  const side = (sign: number, reach: number): number | null => {
-    const walk = (paths: Link, start: number, ripple: (wavelength: number) => number): number | null => {
+  const walk = (paths: Link, starts: Offsets, ripple: (wavelength: number) => number): Offsets => {
+    const tune = createTuner(paths, setting, options);
+    const finest = Math.min(carrier / 50, SPEED_OF_LIGHT / (6 * pathSpread(paths)));
+    return SIGNS.map((sign, side) => {
       const margins: Margins = (offsets) => {
         const wavelengths = offsets.map((offset) => SPEED_OF_LIGHT / (carrier + sign * offset));
-        return wavelengthResponse(paths, setting, wavelengths, options).map(
-          (snr, k) => Math.sqrt(snr) - ripple(wavelengths[k]) - edge,
-        );
+        return tune(wavelengths).map((snr, k) => Math.sqrt(snr) - ripple(wavelengths[k]) - edge);
       };
-      return firstFall(margins, start, reach, Math.min(carrier / 50, SPEED_OF_LIGHT / (6 * pathSpread(paths))));
-    };
-    // A direct path adds a fine ripple. The walk through it starts where a trough could first reach the edge.
-    const start = walk(reflected, 0, (wavelength) => Math.sqrt(directSnr({ ...link, wavelength })));
-    const offset = link.direct && start !== null ? walk(link, start, () => 0) : start;
-    return offset === null ? null : carrier + sign * offset;
+      const start = starts[side];
+      return start === null ? null : firstFall(margins, start, sign < 0 ? carrier / 2 : carrier, finest);
+    });
   };
-  const [lower, upper] = [side(-1, carrier / 2), side(1, carrier)];
+  // A direct path adds a fine ripple. The walk through it starts where a trough could first reach the edge.
+  const starts = link.direct
+    ? walk({ ...link, direct: null }, [0, 0], (wavelength) => Math.sqrt(directSnr({ ...link, wavelength })))
+    : [0, 0];
+  const [lower, upper] = walk(link, starts, () => 0).map((offset, side) =>
+    offset === null ? null : carrier + SIGNS[side] * offset,
+  );
   return { carrier, lower, upper, width: lower === null || upper === null ? null : upper - lower };
 }
