@@ -18,11 +18,13 @@ export type Work = "sum" | "configured" | "evaluate" | "setting" | "beam" | "ban
  */
 export function estimateSeconds(link: Link, work: Work): number {
   const [elements, antennas] = [elementCount(link.surface.array), elementCount(link.bs.array)];
-  const horns = [link.bs, link.user].filter(({ pattern }) => pattern === "horn").length;
+  // Each horn, and a q with no special case, adds a power to every term.
+  const generalQ = Number(![0, 0.5, 1].includes(link.surface.q));
+  const powers = generalQ + [link.bs, link.user].filter(({ pattern }) => pattern === "horn").length;
   const blocked = elementWorkObstacle(link) ? Infinity : 0;
-  const sum = (): number => 2e-5 + estimateSnr(withOneAntenna(link)).evaluations * (2e-8 + 6e-8 * horns);
+  const sum = (): number => 2e-5 + estimateSnr(withOneAntenna(link)).evaluations * (2e-8 + 6e-8 * powers);
   const configured = (): number =>
-    isCophased(link) || endsBehind(link).length > 0 ? sum() : blocked + settingSeconds(link, horns);
+    isCophased(link) || endsBehind(link).length > 0 ? sum() : blocked + settingSeconds(link, powers);
   switch (requireOneOf("work", work, ["sum", "configured", "evaluate", "setting", "beam", "band"])) {
     case "sum":
       return sum();
@@ -34,11 +36,11 @@ export function estimateSeconds(link: Link, work: Work): number {
       return 3e-3 + given + configured() + (antennas > 1 ? 5 * gramSeconds(elements, antennas) : 0);
     }
     case "setting":
-      return blocked + settingSeconds(link, horns) + elements * (1.5e-7 + antennas * 7e-8 * (1 + horns));
-    case "beam":
-      return (
-        blocked + 5e-6 + (link.direct ? antennas * 5e-7 : 0) + elements * (link.user.pattern === "horn" ? 6e-9 : 3e-9)
-      );
+      return blocked + settingSeconds(link, powers) + elements * (1.5e-7 + antennas * 7e-8 * (1 + powers));
+    case "beam": {
+      const term = 3e-9 * (1 + generalQ + Number(link.user.pattern === "horn"));
+      return blocked + 5e-6 + (link.direct ? antennas * 5e-7 : 0) + elements * term;
+    }
     case "band":
       return blocked + antennas * (2e-6 + elements * 3e-9);
   }
@@ -50,9 +52,9 @@ export function estimateBytes(link: Link, searches: boolean): number {
   return elementCount(link.surface.array) * (100 + (searches ? 8 * elementCount(link.bs.array) : 0));
 }
 
-function settingSeconds({ surface, bs }: Link, horns: number): number {
+function settingSeconds({ surface, bs }: Link, powers: number): number {
   const [elements, antennas] = [elementCount(surface.array), elementCount(bs.array)];
-  const channels = 1e-4 + elements * (2e-7 + antennas * 7e-8 * (1 + horns));
+  const channels = 1e-4 + elements * (2e-7 + antennas * 7e-8 * (1 + powers));
   if (surface.phases) return channels;
   const cells = surface.states ? elements * (2e-7 + 1e-7 * surface.states.length) : 0;
   return antennas === 1 ? channels + cells : 3 * channels + 15 * cells + searchSeconds(elements, antennas);

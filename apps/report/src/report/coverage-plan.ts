@@ -2,7 +2,7 @@ import { endsBehind, type Link } from "@xlirs/channel";
 import { estimateSeconds, standInFor, suggestAxes } from "@xlirs/design";
 import type { Vec3 } from "@xlirs/geometry";
 import { ArgumentError } from "@xlirs/geometry/checks";
-import { FEWEST_POINTS, sidePoints, TOO_LONG, USUAL } from "./points.js";
+import { FEWEST, sidePoints, TOO_LONG, USUAL } from "./points.js";
 
 /** The coverage map that there is time for. */
 export interface CoveragePlan {
@@ -34,9 +34,9 @@ export function planCoverage(given: Link, seconds: number, spare: number): Cover
   const axes = suggestAxes(link, "coverage", 7);
   const samples = axes.x.flatMap((x) => axes.y.flatMap((y) => axes.z.map((z): Vec3 => [x, y, z])));
   for (const candidate of [{ link, assumptions: [] }, standInFor(link) ?? []].flat()) {
-    const each = secondsEach(candidate.link, samples, (seconds + spare) / FEWEST_POINTS ** 2);
+    const each = secondsEach(candidate.link, samples, (seconds + spare) / FEWEST.coveragePoints ** 2);
     const points = sidePoints(each, seconds, spare, USUAL.coveragePoints);
-    if (points >= FEWEST_POINTS) return { ...candidate, points };
+    if (points >= FEWEST.coveragePoints) return { ...candidate, points };
   }
   return TOO_LONG;
 }

@@ -3,7 +3,7 @@ import { estimateSeconds, MODELS, type Model, type Work } from "@xlirs/design";
 import { elementCount } from "@xlirs/geometry";
 import { planCoverage, type CoveragePlan } from "./coverage-plan.js";
 import { NO_PATH } from "./part.js";
-import { FEWEST_POINTS, sidePoints, TOO_LONG, USUAL } from "./points.js";
+import { FEWEST, sidePoints, TOO_LONG, USUAL } from "./points.js";
 
 /** What a report computes. A string says why a part is left out. */
 interface Plan {
@@ -46,9 +46,9 @@ export function planReport(link: Link): Plan {
   const spare = SECONDS.withSetting - seconds - (obstacle ? 0 : setting);
   const coverage = planCoverage(link, SECONDS.coverage, spare / (obstacle ? 2 : 4));
   if (obstacle) return { models, hasSetting: false, beamPoints: obstacle, frequencies: obstacle, coverage };
-  const [beamPoints, frequencies] = [
-    sidePoints(estimateSeconds(link, "beam"), SECONDS.beam, spare / 4, USUAL.beamPoints),
-    Math.min(USUAL.frequencies, Math.floor((SECONDS.band + spare / 4) / estimateSeconds(link, "band")) - BAND_SEARCH),
-  ].map((count) => (count >= FEWEST_POINTS ? count : TOO_LONG));
+  const side = sidePoints(estimateSeconds(link, "beam"), SECONDS.beam, spare / 4, USUAL.beamPoints);
+  const fitting = Math.floor((SECONDS.band + spare / 4) / estimateSeconds(link, "band")) - BAND_SEARCH;
+  const beamPoints = side >= FEWEST.beamPoints ? side : TOO_LONG;
+  const frequencies = fitting >= FEWEST.frequencies ? Math.min(USUAL.frequencies, fitting) : TOO_LONG;
   return { models, hasSetting: true, beamPoints, frequencies, coverage };
 }

@@ -1,8 +1,8 @@
 /** With fewer points than these, a part counts as coarsened. A map's are along one side. */
 export const USUAL = { beamPoints: 61, frequencies: 201, coveragePoints: 41 } as const;
 
-/** With fewer than these, it is left out. */
-export const FEWEST_POINTS = 21;
+/** With fewer than these, it is left out. A beam map is framed on its spot, so it reads well with fewer. */
+export const FEWEST = { beamPoints: 15, frequencies: 21, coveragePoints: 21 } as const;
 
 /** The reason that is then given. */
 export const TOO_LONG = "it would take too long for this link";

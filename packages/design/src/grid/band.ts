@@ -53,7 +53,7 @@ export function bandJob(link: Link, frequencies: readonly number[] | number, opt
   const { setting, warnings } = fixedSetting(link, options);
   const bandwidth = halfPowerBand(link, setting, { kernel });
   const layout: BandLayout = { kind: "band", frequencies: listed ?? spreadOver(bandwidth, count), bandwidth, warnings };
-  // Each slice traces every path again, which costs as much as some twenty frequencies.
+  // Each slice traces every path again, which costs as much as some sixty frequencies.
   return {
     layout,
     link,
