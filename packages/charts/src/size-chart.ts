@@ -11,7 +11,7 @@ const SHOWN: readonly Model[] = ["exact", "rankOne", "lowerBound", "upperBound",
 
 /** What a reader of {@link sizeChart} needs to know where the base station has several antennas. */
 export const SIZE_CHART_ANTENNAS_NOTE =
-  "“All in phase” and its limit take the antennas to add up in full, as they do while their beam covers the surface. " +
+  "“All in phase” and its limit put the antennas at the array's centre and add them up in full, as they do while their beam covers the surface. " +
   "The rank-one model and its bounds also need a base station that is far away for the surface's size.";
 
 /** SNR against size, from `sizeCurve`. `current` marks the point with those element counts. */

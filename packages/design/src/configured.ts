@@ -4,7 +4,6 @@ import {
   elementWorkObstacle,
   endsBehind,
   estimateSnr,
-  withOneAntenna,
   type Configuration,
   type KernelOptions,
   type Link,
@@ -12,6 +11,7 @@ import {
 } from "@xlirs/channel";
 import { elementCount } from "@xlirs/geometry";
 import { ArgumentError } from "@xlirs/geometry/checks";
+import { antennaMean } from "./antenna-samples.js";
 import { sumWarnings, UNCONVERGED } from "./evaluate/warnings.js";
 import { keptShare } from "./stand-in.js";
 import type { Warning } from "./warning.js";
@@ -53,7 +53,7 @@ export function configuredSnr(link: Link, options: KernelOptions, sum?: SnrEstim
   return outcomeOf(configure(link, { kernel: options.kernel }));
 }
 
-/** `configured` from the ideal SNR of one antenna, if the antennas add up fully and the ideal phases are spread evenly. */
+/** `configured` from the mean ideal SNR of an antenna, if the antennas add up fully and the ideal phases are spread evenly. */
 export function scaleToConfigured(link: Link, single: number): number {
   const kept = keptShare(link);
   return inPhase(kept === 0 ? 0 : kept * elementCount(link.bs.array) * single, directSnr(link));
@@ -64,9 +64,10 @@ export function searchTolerance({ bs, user }: Link): number {
   return bs.pattern === "horn" || user.pattern === "horn" ? 1e-4 : 1e-6;
 }
 
-/** A smooth stand-in for `configured` at the cost of one fast sum, to guide a search. */
-export function approximateSnr(link: Link): number {
-  return scaleToConfigured(link, estimateSnr(withOneAntenna(link), searchTolerance(link)).snr);
+/** A smooth stand-in for `configured` to guide a search. It takes one fast sum for each `step` metres of antennas. */
+export function approximateSnr(link: Link, step: number): number {
+  const mean = antennaMean(link, step, (single) => estimateSnr(single, searchTolerance(link)).snr);
+  return scaleToConfigured(link, mean);
 }
 
 /** Throws where a question sets the cells itself but the scenario gives them. */

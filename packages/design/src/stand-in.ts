@@ -28,7 +28,7 @@ export function standInFor(link: Link): StandIn | null {
   const [antennas, kept] = [elementCount(bs.array), keptShare(link)];
   const assumptions = [
     ...(surface.states ? [`the cells' states lose their average of ${Math.abs(toDb(kept)).toFixed(2)} dB`] : []),
-    ...(antennas > 1 ? [`all ${antennas} antennas add up in full on every path`] : []),
+    ...(antennas > 1 ? [`all ${antennas} antennas sit at the array's centre and add up in full`] : []),
   ];
   if (kept === 0 || assumptions.length === 0) return null;
   const cells = { states: null, phases: null, stateNumbers: null, efficiency: surface.efficiency * kept };

@@ -92,3 +92,15 @@ test("what cannot be placed is refused with the reason", () => {
     /limited to/,
   );
 });
+
+test.each([30, 1e5])("antennas far apart have a peak each, found within ±%d m", (reach) => {
+  const link = scene({
+    surface: { elements: 3 },
+    bs: { position: [0.3, 0, 0], antennas: [2, 1], spacing: 20 },
+    user: { position: [6, 1, 0] },
+  });
+  const scan = denseBest(link, { ...line, y: [-12, 12] }, 241, slowDb);
+  const { position, snrDb } = placeSurface(link, { ...line, y: [-reach, reach] });
+  expect(position[1]).toBeCloseTo(10, 1);
+  expect(snrDb).toBeGreaterThanOrEqual(scan - 1e-4);
+});

@@ -84,6 +84,24 @@ describe("sizeSurface", () => {
     expect(sizeSurface(link, 80).reachable).toBe(false);
   });
 
+  test.each([
+    [[2, 1], 6],
+    [[3, 2], 3],
+    [[40, 1], 0.3],
+  ])("no size passes the limit of %j antennas %d m apart, one of them beside the user", (antennas, spacing) => {
+    const beside = [0.3, ((antennas[0] - 1) * spacing) / 2, ((antennas[1] - 1) * spacing) / 2];
+    const link = scene({
+      surface: { elements: 4, spacing: 0.25, q: 2 },
+      bs: { position: [0.8, 0, 0], antennas, spacing },
+      user: { position: beside },
+    });
+    const reached = slowDb(withCounts(link, [60, 60]));
+    const { reachable, limitDb, elements } = sizeSurface(link, reached - 0.5);
+    expect(reachable).toBe(true);
+    expect(elements![0]).toBeLessThanOrEqual(60);
+    expect(limitDb).toBeGreaterThan(reached);
+  });
+
   test("shapes are kept", () => {
     const elements = (counts) => sizeSurface(scene({ surface: { elements: counts } }), 20).elements!;
     expect(elements([1, 3])[0]).toBe(1);

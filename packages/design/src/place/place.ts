@@ -8,7 +8,7 @@ import type { WorkOptions } from "../options.js";
 import type { Warning } from "../warning.js";
 import { climb, searchDirections } from "./climb.js";
 import { bestFirst, boxOf, vector, type Box, type Objective, type Region, type Spot } from "./region.js";
-import { gridSeeds, scatterAbout, terminalSeeds } from "./seeds.js";
+import { gridSeeds, guideStep, scatterAbout, terminalSeeds } from "./seeds.js";
 
 /** The options of {@link placeSurface}. */
 export interface PlaceOptions extends WorkOptions {
@@ -60,7 +60,7 @@ export function placeSurface(link: Link, region: Region, options: PlaceOptions =
       return endsBehind(moved).length > 0 || gap(moved) < clearance ? 0 : snr(moved);
     };
 
-  const smooth = within(approximateSnr);
+  const smooth = within((moved) => approximateSnr(moved, guideStep(link)));
   const report = (share: number): void => options.onProgress?.(isCophased(link) ? share : share / 10);
   const found = findPeaks(smooth, box, link, report);
   if (found.length === 0) {

@@ -2,6 +2,7 @@ import { asymptoticSnr, farFieldSnr, formulaObstacle } from "@xlirs/analytic";
 import { CHANNEL_LIMITS, checkLink, estimateSnr, fromDb, toDb, withOneAntenna, type Link } from "@xlirs/channel";
 import { arraySize, elementCount, type Pair } from "@xlirs/geometry";
 import { requireFinite } from "@xlirs/geometry/checks";
+import { antennaMean, fineStep } from "../antenna-samples.js";
 import {
   approximateSnr,
   configuredObstacle,
@@ -108,12 +109,12 @@ export function idealLimit(link: Link): number {
 }
 
 function configuredLimit(link: Link): number {
-  return scaleToConfigured(link, idealLimit(link));
+  return scaleToConfigured(link, antennaMean(link, fineStep(link), idealLimit));
 }
 
 // Where each size is costly, the stand-in finds the neighbourhood, corrected twice by its error there.
 function firstGuess(link: Link, target: number, most: number, snrAt: (n: number) => number): number | null {
-  const approximate = remembered((n) => approximateSnr(resized(link, n)));
+  const approximate = remembered((n) => approximateSnr(resized(link, n), fineStep(link)));
   const guess = (correction: number): number | null =>
     leastSide(link, (n) => approximate(n) * correction >= target, 1, most);
   let side = guess(1);
