@@ -1,5 +1,5 @@
 import { CHANNEL_LIMITS, withOneAntenna, type Link } from "@xlirs/channel";
-import { elementCount, elementPosition, planarArray, toLocal, toWorld, type Vec3 } from "@xlirs/geometry";
+import { arraySize, elementCount, elementPosition, planarArray, toLocal, toWorld, type Vec3 } from "@xlirs/geometry";
 
 /** Antennas within a tenth of their height above the surface of each other see much the same surface. */
 export function fineStep({ surface, bs }: Link): number {
@@ -8,17 +8,15 @@ export function fineStep({ surface, bs }: Link): number {
 
 /** World points that each stand for an equal share of the antennas: their own positions, or one per `step` metres. */
 export function antennaSamples({ surface, bs }: Link, step: number): Vec3[] {
-  const { counts, spacing } = bs.array;
-  const most = elementCount(bs.array) > CHANNEL_LIMITS.exactAntennas ? 16 : Infinity;
-  const extents = counts.map((count, side) => count * spacing[side]);
-  const [across, up] = counts.map((count, side) => Math.min(count, most, Math.ceil(extents[side] / step)));
+  // An array too large for the exact H gets no more samples than the largest that is not.
+  const most =
+    elementCount(bs.array) > CHANNEL_LIMITS.exactAntennas ? Math.sqrt(CHANNEL_LIMITS.exactAntennas) : Infinity;
+  const extents = arraySize(bs.array);
+  const [across, up] = bs.array.counts.map((count, side) => Math.min(count, most, Math.ceil(extents[side] / step)));
   if (across * up === 1) return [bs.position];
   const samples = planarArray([across, up], [extents[0] / across, extents[1] / up]);
-  const [x, y, z] = toLocal(surface.pose, bs.position);
-  return Array.from({ length: across * up }, (_, n) => {
-    const [, dy, dz] = elementPosition(samples, n);
-    return toWorld(surface.pose, [x, y + dy, z + dz]);
-  });
+  const pose = { ...surface.pose, position: bs.position };
+  return Array.from({ length: across * up }, (_, n) => toWorld(pose, elementPosition(samples, n)));
 }
 
 /**

@@ -21,8 +21,8 @@ export interface SizePoint extends SurfaceSize {
   /** `exact` (`rankOne` for several antennas) and `farField`, with the bounds and the limit where they apply. */
   readonly snrDb: ByModel<number>;
   /**
-   * For several antennas, N times the exact SNR of one at their centre: what they give if they add up in full. It levels off where the
-   * rank-one model does not, and `limit` is then this curve's.
+   * For several antennas, N times the exact SNR of one at their centre: what they give if they add up in full. It
+   * levels off where the rank-one model does not, and `limit` is then this curve's.
    */
   readonly inPhaseDb?: number;
 }
