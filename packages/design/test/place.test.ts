@@ -93,14 +93,20 @@ test("what cannot be placed is refused with the reason", () => {
   );
 });
 
-test.each([30, 1e5])("antennas far apart have a peak each, found within ±%d m", (reach) => {
+test.each([
+  [20, [6, 1, 0], 30],
+  [20, [6, 1, 0], 1e5],
+  // From the array's centre, the only peak in sight is the user's, which is 13 dB lower.
+  [60, [1, 2, 0], 300],
+  [60, [1, 2, 0], 1e5],
+])("antennas %d m apart have a peak each, found for a user at %j within ±%d m", (spacing, user, reach) => {
   const link = scene({
     surface: { elements: 3 },
-    bs: { position: [0.3, 0, 0], antennas: [2, 1], spacing: 20 },
-    user: { position: [6, 1, 0] },
+    bs: { position: [0.3, 0, 0], antennas: [2, 1], spacing },
+    user: { position: user },
   });
-  const scan = denseBest(link, { ...line, y: [-12, 12] }, 241, slowDb);
+  const scan = denseBest(link, { ...line, y: [-0.6 * spacing, 0.6 * spacing] }, 241, slowDb);
   const { position, snrDb } = placeSurface(link, { ...line, y: [-reach, reach] });
-  expect(position[1]).toBeCloseTo(10, 1);
+  expect(position[1]).toBeCloseTo(spacing / 2, 1);
   expect(snrDb).toBeGreaterThanOrEqual(scan - 1e-4);
 });
