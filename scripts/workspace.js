@@ -10,7 +10,7 @@ export const ROOT = dirname(dirname(fileURLToPath(import.meta.url)));
 /** Set while these scripts run pnpm, whose install would otherwise start them again. */
 export const BOOTSTRAPPING = "XLIRS_BOOTSTRAPPING";
 
-const NOT_SOURCE = new Set(["node_modules", "dist", "generated", "test", ".turbo"]);
+const NOT_SOURCE = new Set(["node_modules", "dist", "generated", "test", ".turbo", "scenario.schema.json"]);
 
 /**
  * Runs a tool in the workspace's root, and exits with its status if it fails.
@@ -41,13 +41,15 @@ export function run(command, args, output) {
  * @returns {string[]}
  */
 function listing(path) {
+  // A link that leads nowhere, such as an editor's lock, is no input.
+  if (!existsSync(join(ROOT, path))) return [];
   const stats = statSync(join(ROOT, path));
   if (!stats.isDirectory()) return [`${path} ${stats.size} ${stats.mtimeMs}`];
   return readdirSync(join(ROOT, path)).flatMap((name) => (NOT_SOURCE.has(name) ? [] : listing(join(path, name))));
 }
 
 /**
- * Does a step unless its inputs are as they were when it last succeeded.
+ * Does a step unless its inputs and Node are as they were when it last succeeded.
  * @param {string} name
  * @param {string[]} inputs
  * @param {string} product A file that the step makes.
@@ -55,14 +57,29 @@ function listing(path) {
  */
 function whenStale(name, inputs, product, step) {
   const stamp = join(ROOT, "node_modules", `.xlirs-${name}`);
-  const state = createHash("sha256").update(inputs.flatMap(listing).join("\n")).digest("hex");
+  // pnpm chooses the native packages by these.
+  const runtime = `${process.version} ${process.platform} ${process.arch}`;
+  const state = createHash("sha256")
+    .update([runtime, ...inputs.flatMap(listing)].join("\n"))
+    .digest("hex");
   if (existsSync(join(ROOT, product)) && existsSync(stamp) && readFileSync(stamp, "utf8") === state) return;
   step();
   writeFileSync(stamp, state);
 }
 
+/** Exits, with one line, under a Node that the build tools do not run on. */
+function requireNode() {
+  const [major, minor] = process.versions.node.split(".").map(Number);
+  if (major === 20 ? minor >= 19 : major === 22 ? minor >= 12 : major > 22) return;
+  console.error(
+    `Building xlirs needs Node 20.19 or a later 20, or 22.12 or later, but this is ${process.versions.node}.`,
+  );
+  process.exit(1);
+}
+
 /** Installs and builds whatever is out of date. Its messages go to standard error, which keeps `--json` clean. */
 export function setUp() {
+  requireNode();
   whenStale("installed", ["pnpm-lock.yaml"], "node_modules/.modules.yaml", () => {
     const { packageManager } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
     // Corepack fails its signature check on a stock Node 20.
@@ -74,7 +91,7 @@ export function setUp() {
   });
   whenStale(
     "built",
-    ["packages", "apps", "examples", "tsconfig.base.json", "pnpm-lock.yaml"],
+    ["packages", "apps", "examples", "tsconfig.base.json", "turbo.json", "pnpm-lock.yaml"],
     "apps/report/dist/main.js",
     () => run("turbo", ["run", "build"], 2),
   );
