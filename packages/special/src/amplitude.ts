@@ -1,4 +1,4 @@
-import { refuse, requireFinite } from "./domain.js";
+import { refuse, requireNumber } from "./domain.js";
 
 /** An amplitude φ = halfTurns·π + r with |r| ≤ π/2, by the sine and cosine of r and Δ² = 1 − m·sin²r. */
 export interface Amplitude {
@@ -8,10 +8,15 @@ export interface Amplitude {
   readonly deltaSquared: number;
 }
 
-/** Checks φ and m for `fn`, and reduces φ. */
+/** Checks φ and m for `fn`, and reduces φ. An infinite φ is that many half turns. */
 export function reduceAmplitude(fn: string, phi: number, m: number): Amplitude {
-  requireFinite(fn, "phi", phi);
-  requireFinite(fn, "m", m);
+  requireNumber(fn, "phi", phi);
+  requireNumber(fn, "m", m);
+  if (m === Infinity) refuse(fn, "m", m, "the integral is then not real");
+  if (!Number.isFinite(phi)) {
+    requireCompleteParameter(fn, m);
+    return { halfTurns: phi, sin: 0, cos: 1, deltaSquared: 1 };
+  }
   // Subtracting halfTurns·π would lose digits, so sin and cos take φ itself and only their signs change.
   let sin = Math.sin(phi);
   let cos = Math.cos(phi);
@@ -34,8 +39,14 @@ export function oneMinusScaledSine(k: number, sin: number, cos: number, phi: num
   return k > 0 && k < 2 ? cos * cos + (1 - k) * sin * sin : 1 - k * sin * sin;
 }
 
+/** The integral up to φ, from its value up to r and the complete one. */
+export function withHalfTurns(fn: string, halfTurns: number, rest: number, complete: number): number {
+  if (complete === 0 && !Number.isFinite(halfTurns)) refuse(fn, "phi", halfTurns, "the integral has no limit there");
+  return rest + halfTurns * (2 * complete);
+}
+
 /** The check that the complete integrals share. */
 export function requireCompleteParameter(fn: string, m: number): void {
-  requireFinite(fn, "m", m);
+  requireNumber(fn, "m", m);
   if (m > 1) refuse(fn, "m", m, "the complete integral is real only for m ≤ 1");
 }

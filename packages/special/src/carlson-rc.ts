@@ -1,10 +1,11 @@
-import { refuse, requireFinite, requireNonNegative } from "./domain.js";
+import { refuse, requireNonNegative, requireNumber } from "./domain.js";
 
 /** R_C(x, y) = R_F(x, y, y), for x ≥ 0 and y ≠ 0. For y < 0 it is the Cauchy principal value. */
 export function carlsonRC(x: number, y: number): number {
   requireNonNegative("carlsonRC", "x", x);
-  requireFinite("carlsonRC", "y", y);
+  requireNumber("carlsonRC", "y", y);
   if (y === 0) refuse("carlsonRC", "y", y, "it must not be 0");
+  if (Math.max(x, Math.abs(y)) === Infinity) return 0;
   return x - y === Infinity ? rc(x / 4, y / 4) / 2 : rc(x, y);
 }
 

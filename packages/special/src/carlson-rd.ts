@@ -6,6 +6,7 @@ import { safeScale } from "./scaling.js";
 export function carlsonRD(x: number, y: number, z: number): number {
   if (z === 0) refuse("carlsonRD", "z", z, "it must be above 0");
   requireAtMostOneZero("carlsonRD", x, y, z);
+  if (Math.max(x, y, z) === Infinity) return 0;
   const scale = safeScale("carlsonRD", { x, y, z });
   return rd(x * scale, y * scale, z * scale) * scale * Math.sqrt(scale);
 }

@@ -6,8 +6,9 @@ const SPREAD = 0.012;
 /** R_F(x, y, z) = ½∫₀^∞ dt/√((t+x)(t+y)(t+z)), for x, y, z ≥ 0 with at most one of them 0. */
 export function carlsonRF(x: number, y: number, z: number): number {
   requireAtMostOneZero("carlsonRF", x, y, z);
-  // R_F(sx, sy, sz) = R_F/√s keeps the sums from overflowing and the steps from going subnormal.
   const largest = Math.max(x, y, z);
+  if (largest === Infinity) return 0;
+  // R_F(sx, sy, sz) = R_F/√s keeps the sums from overflowing and the steps from going subnormal.
   if (largest > 2 ** 1000) return rf(x / 64, y / 64, z / 64) / 8;
   if (largest < 2 ** -500) return rf(x * 2 ** 500, y * 2 ** 500, z * 2 ** 500) * 2 ** 250;
   return rf(x, y, z);

@@ -1,7 +1,7 @@
 import { rc } from "./carlson-rc.js";
 import { rf } from "./carlson-rf.js";
 import { SPREAD, thirdKindSeries } from "./carlson-series.js";
-import { refuse, requireAtMostOneZero, requireFinite } from "./domain.js";
+import { refuse, requireAtMostOneZero, requireNumber } from "./domain.js";
 import { safeScale } from "./scaling.js";
 
 /**
@@ -10,8 +10,9 @@ import { safeScale } from "./scaling.js";
  */
 export function carlsonRJ(x: number, y: number, z: number, p: number): number {
   requireAtMostOneZero("carlsonRJ", x, y, z);
-  requireFinite("carlsonRJ", "p", p);
+  requireNumber("carlsonRJ", "p", p);
   if (p === 0) refuse("carlsonRJ", "p", p, "it must not be 0");
+  if (Math.max(x, y, z, Math.abs(p)) === Infinity) return 0;
   const scale = safeScale("carlsonRJ", { x, y, z, p });
   const scaled = (p > 0 ? rj : principalValue)(x * scale, y * scale, z * scale, p * scale);
   return scaled * scale * Math.sqrt(scale);

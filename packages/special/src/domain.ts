@@ -7,12 +7,12 @@ export function refuse(fn: string, name: string, value: number, rule: string): n
   throw new DomainError(`${fn}: ${name} = ${value}, but ${rule}`);
 }
 
-export function requireFinite(fn: string, name: string, value: number): void {
-  if (!Number.isFinite(value)) refuse(fn, name, value, "it must be a finite number");
+export function requireNumber(fn: string, name: string, value: number): void {
+  if (typeof value !== "number" || Number.isNaN(value)) refuse(fn, name, value, "it must be a number");
 }
 
 export function requireNonNegative(fn: string, name: string, value: number): void {
-  if (!(Number.isFinite(value) && value >= 0)) refuse(fn, name, value, "it must be finite and at least 0");
+  if (!(typeof value === "number" && value >= 0)) refuse(fn, name, value, "it must be at least 0");
 }
 
 /** The rule that R_F and R_J share. */
@@ -25,7 +25,8 @@ export function requireAtMostOneZero(fn: string, x: number, y: number, z: number
   }
 }
 
-/** E and Π reach R_D and R_J, whose products overflow for a larger m or n. */
+/** E and Π reach R_D and R_J, whose products overflow for a larger m or n. An infinite one is a limit. */
 export function requireModerate(fn: string, name: string, value: number): void {
-  if (!(Math.abs(value) <= 1e60)) refuse(fn, name, value, "it must be a number of magnitude at most 1e60");
+  if (!(Math.abs(value) <= 1e60 || Math.abs(value) === Infinity))
+    refuse(fn, name, value, "it must be a number of magnitude at most 1e60, or infinite");
 }

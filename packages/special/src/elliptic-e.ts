@@ -7,6 +7,7 @@ import { requireModerate } from "./domain.js";
 export function ellipticE(phi: number, m: number): number {
   requireModerate("ellipticE", "m", m);
   const amplitude = reduceAmplitude("ellipticE", phi, m);
+  if (m === -Infinity) return phi === 0 ? 0 : phi * Infinity;
   const rest = withinQuarterTurn(amplitude, m);
   return amplitude.halfTurns === 0 ? rest : rest + 2 * amplitude.halfTurns * completeEllipticE(m);
 }
@@ -28,6 +29,7 @@ export function completeEllipticE(m: number): number {
   requireModerate("completeEllipticE", "m", m);
   requireCompleteParameter("completeEllipticE", m);
   if (m === 1) return 1;
+  if (m === -Infinity) return Infinity;
   // DLMF 19.25.1, where the usual K − m·R_D/3 would cancel as m → 1.
   return ((1 - m) / 3) * (rd(0, 1 - m, 1) + rd(0, 1, 1 - m));
 }

@@ -1,4 +1,4 @@
-import { oneMinusScaledSine, reduceAmplitude, requireCompleteParameter } from "./amplitude.js";
+import { oneMinusScaledSine, reduceAmplitude, requireCompleteParameter, withHalfTurns } from "./amplitude.js";
 import { rc } from "./carlson-rc.js";
 import { rf } from "./carlson-rf.js";
 import { rj } from "./carlson-rj.js";
@@ -14,7 +14,7 @@ export function ellipticPi(n: number, phi: number, m: number): number {
   const { halfTurns, sin, cos, deltaSquared } = reduceAmplitude("ellipticPi", phi, m);
   if (oneMinusScaledSine(n, sin, cos, phi) === 0) refuse("ellipticPi", "phi", phi, `with n = ${n} that is the pole`);
   const rest = withinQuarterTurn(n, m, phi, sin, cos, deltaSquared);
-  return halfTurns === 0 ? rest : rest + 2 * halfTurns * completeEllipticPi(n, m);
+  return halfTurns === 0 ? rest : withHalfTurns("ellipticPi", halfTurns, rest, completeEllipticPi(n, m));
 }
 
 /** Π(n|m) = Π(n; π/2|m), for m ≤ 1. It is infinite at m = 1 and at n = 1, and the Cauchy principal value for n > 1. */
@@ -27,6 +27,7 @@ export function completeEllipticPi(n: number, m: number): number {
 }
 
 function withinQuarterTurn(n: number, m: number, phi: number, sin: number, cos: number, deltaSquared: number): number {
+  if (!Number.isFinite(n) || m === -Infinity) return 0;
   const p = oneMinusScaledSine(n, sin, cos, phi);
   const third = (k: number, pole: number): number => ((k * sin * sin) / 3) * rj(cos * cos, deltaSquared, 1, pole);
   const mirror = m / n;

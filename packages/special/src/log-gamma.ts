@@ -5,7 +5,8 @@ const STIRLING = [1 / 156, -691 / 360360, 1 / 1188, -1 / 1680, 1 / 1260, -1 / 36
 
 /** ln Γ(x) for x > 0, with an error below 1e-14·max(1, |ln Γ(x)|). */
 export function logGamma(x: number): number {
-  if (!(Number.isFinite(x) && x > 0)) refuse("logGamma", "x", x, "it must be finite and above 0");
+  if (!(typeof x === "number" && x > 0)) refuse("logGamma", "x", x, "it must be above 0");
+  if (x === Infinity) return x;
   let product = 1;
   for (; x < 10; x++) product *= x;
   const series = STIRLING.reduce((sum, coefficient) => sum / (x * x) + coefficient, 0) / x;
