@@ -1,11 +1,27 @@
 /** An argument that a function cannot take, or work past a stated limit. The message names the cause. */
 export class ArgumentError extends RangeError {
   override name = "ArgumentError";
+  /** The dotted field at fault, such as `surface.up`, where there is one. */
+  readonly key: string | undefined;
+  /** The message without the key that starts it. */
+  readonly problem: string;
+
+  constructor(message?: string, options: ErrorOptions & { readonly key?: string } = {}) {
+    super(message, options);
+    const { key } = options;
+    this.key = key;
+    this.problem = key && this.message.startsWith(`${key} `) ? this.message.slice(key.length + 1) : this.message;
+  }
+}
+
+/** An {@link ArgumentError} about one field, whose message is the key and then the problem. */
+export function fieldError(key: string, problem: string): ArgumentError {
+  return new ArgumentError(`${key} ${problem}`, { key });
 }
 
 // Called only on failure: writing a rule's numbers as text costs far more than the check.
 function refuse(name: string, value: unknown, rule: string): never {
-  throw new ArgumentError(`${name} must be ${rule}, but is ${String(value)}`);
+  throw fieldError(name, `must be ${rule}, but is ${String(value)}`);
 }
 
 /** Returns `value`, or throws an {@link ArgumentError} naming it unless it is a finite number. */
@@ -44,4 +60,15 @@ export function requireOneOf<T extends string>(name: string, value: T, choices: 
 export function requirePoint<T extends readonly number[]>(name: string, point: T): T {
   if (point?.length === 3 && point.every(Number.isFinite)) return point;
   return refuse(name, point, "three finite numbers");
+}
+
+/** Returns `options`, or throws an {@link ArgumentError} unless it is an object that sets only `keys`, such as no misspelt one. */
+export function requireOptions<T extends object>(name: string, options: T, keys: readonly (keyof T & string)[]): T {
+  if (typeof options !== "object" || options === null || Array.isArray(options))
+    return refuse(name, options, `an object with keys among ${keys.join(", ")}`);
+  for (const key in options) {
+    if (options[key] !== undefined && !keys.includes(key))
+      throw fieldError(name === "options" ? key : `${name}.${key}`, `is no option; the keys are ${keys.join(", ")}`);
+  }
+  return options;
 }

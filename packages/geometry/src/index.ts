@@ -10,5 +10,5 @@ export {
   type PlanarArray,
 } from "./planar-array.js";
 export { distanceBetween, fromSpherical, incidenceCosine, toSpherical, type Spherical } from "./points.js";
-export { createPose, toLocal, toWorld, type Pose, type PoseOptions } from "./pose.js";
+export { createPose, directionToLocal, toLocal, toWorld, type Pose, type PoseOptions } from "./pose.js";
 export type { Pair, Vec3 } from "./vector.js";

@@ -1,4 +1,4 @@
-import { ArgumentError, requireInteger, requirePositive } from "./checks.js";
+import { fieldError, requireInteger, requirePositive } from "./checks.js";
 import type { Pair, Vec3 } from "./vector.js";
 
 /** A uniform lattice in the plane x = 0, centred on the origin. Element index = i_y·M_z + i_z, both ascending. */
@@ -11,7 +11,7 @@ export interface PlanarArray {
 
 function toPair(name: string, value: number | Pair): Pair {
   if (typeof value === "number") return [value, value];
-  if (value?.length !== 2) throw new ArgumentError(`${name} must be one number or two, but is ${String(value)}`);
+  if (value?.length !== 2) throw fieldError(name, `must be one number or two, but is ${String(value)}`);
   return [value[0], value[1]];
 }
 

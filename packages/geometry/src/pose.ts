@@ -1,7 +1,7 @@
-import { ArgumentError, requirePoint } from "./checks.js";
+import { fieldError, requirePoint } from "./checks.js";
 import { cross, dot, norm, scale, subtract, type Vec3 } from "./vector.js";
 
-/** Where a surface is and how it is turned: its centre, and its own unit axes in the world's frame. */
+/** Where a surface or an antenna is and how it is turned: its centre, and its own unit axes in the world's frame. */
 export interface Pose {
   readonly position: Vec3;
   /** The surface's own x. */
@@ -27,24 +27,28 @@ export interface PoseOptions {
 // The sine below which two directions count as parallel.
 const PARALLEL = 1e-9;
 
-/** A checked pose with orthonormal axes. */
-export function createPose({ position = [0, 0, 0], normal, facing, up }: PoseOptions = {}): Pose {
-  requirePoint("position", position);
-  if (normal && facing) throw new ArgumentError("give either normal or facing, not both");
+/** A checked pose with orthonormal axes. Errors name the fields as those of `owner`, such as `surface.up`. */
+export function createPose({ position = [0, 0, 0], normal, facing, up }: PoseOptions = {}, owner?: string): Pose {
+  const prefix = owner ? `${owner}.` : "";
+  const unit = (field: string, direction: Vec3, problem = "must not be [0, 0, 0]"): Vec3 => {
+    if (norm(requirePoint(prefix + field, direction)) === 0) throw fieldError(prefix + field, problem);
+    return normalize(direction);
+  };
+  requirePoint(`${prefix}position`, position);
+  if (normal && facing) throw fieldError(`${prefix}facing`, "excludes normal; give either normal or facing, not both");
   const x = facing
-    ? unit(subtract(requirePoint("facing", facing), position), "facing must differ from the surface's position")
-    : unit(requirePoint("normal", normal ?? [1, 0, 0]), "normal must not be [0, 0, 0]");
+    ? unit("facing", subtract(requirePoint(`${prefix}facing`, facing), position), "must differ from the position")
+    : unit("normal", normal ?? [1, 0, 0]);
   const defaultUp: Vec3 = Math.hypot(x[0], x[1]) < PARALLEL ? [1, 0, 0] : [0, 0, 1];
-  const across = cross(unit(requirePoint("up", up ?? defaultUp), "up must not be [0, 0, 0]"), x);
-  if (norm(across) < PARALLEL) throw new ArgumentError("up must not be parallel to the normal");
+  const across = cross(unit("up", up ?? defaultUp), x);
+  if (norm(across) < PARALLEL)
+    throw fieldError(
+      `${prefix}up`,
+      `must not be parallel to ${facing ? "the line to facing" : "the normal"} (the boresight)`,
+    );
   // Crossing twice keeps the axes orthogonal to rounding even where up is close to the normal.
   const z = normalize(cross(x, across));
   return { position, normal: x, right: normalize(cross(z, x)), up: z };
-}
-
-function unit(direction: Vec3, complaint: string): Vec3 {
-  if (norm(direction) === 0) throw new ArgumentError(complaint);
-  return normalize(direction);
 }
 
 // Adding 0 turns −0 into 0.
@@ -70,4 +74,9 @@ export function toWorld(pose: Pose, point: Vec3): Vec3 {
   const [x, y, z] = [scale(pose.normal, point[0]), scale(pose.right, point[1]), scale(pose.up, point[2])];
   const along = (i: number): number => pose.position[i] + (x[i] + y[i] + z[i]);
   return [along(0), along(1), along(2)];
+}
+
+/** A direction of the world's frame in the pose's own. */
+export function directionToLocal({ normal, right, up }: Pose, direction: Vec3): Vec3 {
+  return [dot(direction, normal), dot(direction, right), dot(direction, up)];
 }
