@@ -1,11 +1,13 @@
+import { requireArgument } from "./contract.js";
 import { sharedGaussRule } from "./gauss-rule.js";
-import type { Box, Peak, Samples, Side } from "./plane.js";
+import type { Box, Peak, PlaneFunction, Samples, Side } from "./plane.js";
 
 /** The order of the rule on each side of a block. */
 export const ORDER = 12;
 
 // A block's half-width over its distance to a peak. At ½ the rule's error falls as (2 + √5)^(−2·ORDER) = 1e-15.
-const GRADING = 0.5;
+// At 1 it falls as (1 + √2)^(−2·ORDER) = 7e-10, with a third of the blocks.
+export const [GRADING, COARSE_GRADING] = [0.5, 1];
 
 /** A run of `count` cells whose middle lies `centre` cells from the origin. On a continuous side neither is whole. */
 export interface Run {
@@ -25,14 +27,29 @@ function halfWidth({ side, count }: Run): number {
   return (count * side.spacing) / 2;
 }
 
+// From the middle to the last point, which on a lattice is half a cell short of the run's end.
+function halfSpan(run: Run): number {
+  return halfWidth(run) - (run.side.continuous ? 0 : run.side.spacing / 2);
+}
+
+/** The least box that holds a block's points. */
 export function boxOf([y, z]: Block): Box {
-  const [yCentre, zCentre] = [y.centre * y.side.spacing, z.centre * z.side.spacing];
+  const yCentre = y.centre * y.side.spacing;
+  const zCentre = z.centre * z.side.spacing;
   return {
-    yMin: yCentre - halfWidth(y),
-    yMax: yCentre + halfWidth(y),
-    zMin: zCentre - halfWidth(z),
-    zMax: zCentre + halfWidth(z),
+    yMin: yCentre - halfSpan(y),
+    yMax: yCentre + halfSpan(y),
+    zMin: zCentre - halfSpan(z),
+    zMax: zCentre + halfSpan(z),
   };
+}
+
+// A whole side as runs that end at these coordinates.
+function partSide(side: Side, cuts: readonly number[] = []): Run[] {
+  const { count, spacing, continuous } = side;
+  const places = cuts.map((cut) => cut / spacing + count / 2).map((place) => (continuous ? place : Math.round(place)));
+  const ends = [...new Set([0, ...places.filter((place) => place > 0 && place < count), count])].sort((a, b) => a - b);
+  return ends.slice(1).map((end, k) => ({ side, centre: (ends[k] + end - count) / 2, count: end - ends[k] }));
 }
 
 // The half-width that a rule has to cover; 0 where there is nothing left to gain.
@@ -60,20 +77,32 @@ export function halveBlock([y, z]: Block): Block[] | null {
       ];
 }
 
-/** Halves `whole` until every block is small beside its distance to every peak. */
-export function gradeBlocks(whole: Block, peaks: readonly Peak[]): Block[] {
+/** Checks a lattice, parts it at the cuts, and halves it until every block is small beside its distance to every peak. */
+export function gradeBlocks(
+  { peaks, cuts, needsEveryPoint }: PlaneFunction,
+  y: Side,
+  z: Side,
+  grading = GRADING,
+): Block[] {
+  for (const { count, spacing } of [y, z]) {
+    requireArgument(Number.isSafeInteger(count) && count >= 1, "count", count, "a whole number of at least 1");
+    requireArgument(Number.isFinite(spacing) && spacing > 0, "spacing", spacing, "finite and above 0");
+  }
+  const faulty = peaks.find((peak) => !(Number.isFinite(peak.y + peak.z) && peak.width > 0));
+  if (faulty) requireArgument(false, "each of peaks", JSON.stringify(faulty), "finite, with a width above 0");
   const graded: Block[] = [];
-  const open = [whole];
+  const alongZ = partSide(z, cuts?.z);
+  const open = partSide(y, cuts?.y).flatMap((run) => alongZ.map((other): Block => [run, other]));
   for (let block = open.pop(); block; block = open.pop()) {
-    const halves = isTooNear(block, peaks) ? halveBlock(block) : null;
+    const halves = isTooNear(block, peaks, grading) || needsEveryPoint?.(boxOf(block)) ? halveBlock(block) : null;
     if (halves) open.push(halves[0], halves[1]);
     else graded.push(block);
   }
   return graded;
 }
 
-function isTooNear([y, z]: Block, peaks: readonly Peak[]): boolean {
-  const needed = (Math.max(openWidth(y), openWidth(z)) / GRADING) ** 2;
+function isTooNear([y, z]: Block, peaks: readonly Peak[], grading: number): boolean {
+  const needed = (Math.max(openWidth(y), openWidth(z)) / grading) ** 2;
   for (const peak of peaks) {
     const dy = Math.max(0, Math.abs(peak.y - y.centre * y.side.spacing) - halfWidth(y));
     const dz = Math.max(0, Math.abs(peak.z - z.centre * z.side.spacing) - halfWidth(z));

@@ -17,6 +17,12 @@ export interface Tolerance {
   readonly maxEvaluations?: number;
 }
 
+/** A looser tolerance that will do once the work has passed `after` evaluations. */
+export interface Settle {
+  readonly after: number;
+  readonly relativeTolerance: number;
+}
+
 /** The tolerance was not reached. `estimate` holds the best value found and its error. */
 export class ConvergenceError extends Error {
   override name = "ConvergenceError";

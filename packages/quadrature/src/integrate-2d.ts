@@ -24,7 +24,8 @@ export function integrate2d(
     absoluteTolerance: part * absoluteTolerance,
     maxEvaluations,
   });
-  const innerTolerance = share(0.1);
+  // Far out on a peak the values are subnormal, and have too few digits for a relative tolerance.
+  const innerTolerance = { ...share(0.1), absoluteTolerance: Math.max(0.1 * absoluteTolerance, 1e-305) };
   let evaluations = 0;
   let worstError = 0;
   let largest = 0;

@@ -1,5 +1,6 @@
 import { requireArgument, resolveTolerance, type Estimate, type Tolerance } from "./contract.js";
-import { sharedGaussRule } from "./gauss-rule.js";
+import { marginError, namedEnd, type End, type RealFunction } from "./integrate-ends.js";
+import { CENTRE, COARSE_MEAN, FINE_MEAN, NODES, weighted } from "./integrate-nodes.js";
 import { refine } from "./refine.js";
 
 /** The options of {@link integrate}. */
@@ -8,17 +9,17 @@ export interface IntegrateOptions extends Tolerance {
   readonly breakPoints?: readonly number[];
 }
 
-type RealFunction = (x: number) => number;
-
 interface Panel extends Estimate {
   readonly f: RealFunction;
-  readonly from: number;
-  readonly to: number;
+  readonly from: End;
+  readonly middle: End;
+  readonly to: End;
 }
 
-// An even and an odd rule, so that a step near the middle cannot look the same to both.
-const FINE = 14;
-const COARSE = 9;
+/** The evaluations since the last panel was made. */
+interface Counter {
+  calls: number;
+}
 
 // Beside an end-point singularity the two rules err alike, and their gap understates the error.
 const SAFETY = 8;
@@ -26,7 +27,8 @@ const SAFETY = 8;
 /**
  * ∫ f(x) dx from `from` to `to`, either of which may be infinite, by adaptive Gauss–Legendre rules. Throws a
  * `ConvergenceError` rather than return a value outside the tolerance. No sampling rule can see a peak that falls
- * between its nodes: mark known ones with `breakPoints`, for which see {@link gradedPoints}.
+ * between its nodes: mark known ones with `breakPoints`. One at a break point or an end is found, down to 1e-40 of the
+ * range; where its width is known, {@link gradedPoints} saves the search.
  */
 export function integrate(f: RealFunction, from: number, to: number, options: IntegrateOptions = {}): Estimate {
   const { breakPoints = [] } = options;
@@ -42,38 +44,46 @@ export function integrate(f: RealFunction, from: number, to: number, options: In
   const inside = [...new Set(breakPoints)].filter((x) => x > from && x < to).sort((a, b) => a - b);
   if (inside.length === 0 && from === -Infinity && to === Infinity) inside.push(0);
   const ends = [from, ...inside, to];
-  const panels = ends.slice(1).map((upper, i) => {
-    if (upper === Infinity) return tail(f, ends[i], 1);
-    return ends[i] === -Infinity ? tail(f, upper, -1) : panel(f, ends[i], upper);
+  const counter = { calls: 0 };
+  const counted = (x: number): number => {
+    counter.calls++;
+    return f(x);
+  };
+  const panels = ends.slice(1).flatMap((upper, i) => {
+    if (upper === Infinity) return tail(counted, counter, ends[i], 1);
+    return ends[i] === -Infinity ? tail(counted, counter, upper, -1) : firstPanel(counted, counter, ends[i], upper);
   });
-  return refine(panels, halve, tolerance);
+  return refine(panels, (piece) => halve(piece, counter), tolerance);
 }
 
-// x = start ± scale·(1 − t)/t puts infinity at t = 0, where doubles are densest.
-function tail(f: RealFunction, start: number, sign: number): Panel {
+// Past a first stretch, x = start ± scale/t puts infinity at t = 0, where doubles are densest.
+function tail(f: RealFunction, counter: Counter, start: number, sign: number): Panel[] {
   const scale = Math.max(1, Math.abs(start));
-  return panel((t) => (f(start + (sign * scale * (1 - t)) / t) * scale) / t / t, 0, 1);
+  const [lower, upper] = sign > 0 ? [start, start + scale] : [start - scale, start];
+  const mapped = (t: number): number => (f(start + (sign * scale) / t) * scale) / t / t;
+  return [firstPanel(f, counter, lower, upper), firstPanel(mapped, counter, 0, 1)];
 }
 
-function mean(f: RealFunction, centre: number, halfWidth: number, order: number): number {
-  const { nodes, weights } = sharedGaussRule(order, Infinity);
-  let sum = 0;
-  for (let i = 0; i < order; i++) sum += weights[i] * f(centre + halfWidth * nodes[i]);
-  return sum;
+function firstPanel(f: RealFunction, counter: Counter, from: number, to: number): Panel {
+  return panel(f, counter, namedEnd(f, from, to), namedEnd(f, to, from));
 }
 
-function panel(f: RealFunction, from: number, to: number): Panel {
-  const halfWidth = to / 2 - from / 2;
-  const value = 2 * halfWidth * mean(f, from + halfWidth, halfWidth, FINE);
-  const coarse = 2 * halfWidth * mean(f, from + halfWidth, halfWidth, COARSE);
-  return { f, from, to, value, error: SAFETY * Math.abs(value - coarse), evaluations: FINE + COARSE };
+function panel(f: RealFunction, counter: Counter, from: End, to: End): Panel {
+  const halfWidth = to.at / 2 - from.at / 2;
+  const centre = from.at + halfWidth;
+  const samples = NODES.map((node) => f(centre + halfWidth * node));
+  const value = 2 * halfWidth * weighted(FINE_MEAN, samples);
+  const seen = SAFETY * Math.abs(value - 2 * halfWidth * weighted(COARSE_MEAN, samples));
+  const error = seen + marginError(from, 0, halfWidth, samples, seen) + marginError(to, 1, halfWidth, samples, seen);
+  const evaluations = counter.calls;
+  counter.calls = 0;
+  return { f, from, to, middle: { at: centre, value: samples[CENTRE] }, value, error, evaluations };
 }
 
-function halve({ f, from, to }: Panel): Panel[] | null {
+function halve({ f, from, middle, to }: Panel, counter: Counter): Panel[] | null {
   // In a narrower panel the outer nodes would round onto the ends.
-  if (to - from < Math.max(1e-290, 1024 * Number.EPSILON * Math.max(Math.abs(from), Math.abs(to)))) return null;
-  const middle = from / 2 + to / 2;
-  return [panel(f, from, middle), panel(f, middle, to)];
+  const least = Math.max(1e-290, 1024 * Number.EPSILON * Math.max(Math.abs(from.at), Math.abs(to.at)));
+  return to.at - from.at < least ? null : [panel(f, counter, from, middle), panel(f, counter, middle, to)];
 }
 
 /** Break points for a peak: its centre, and centre ± width·3ᵏ for k = 0, 1, … out to a distance of `reach`. */

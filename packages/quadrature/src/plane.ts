@@ -37,12 +37,16 @@ export interface PlaneFunction {
   /** Blocks are graded toward these. */
   readonly peaks: readonly Peak[];
   /**
-   * True where the peaks are the function's only features, and it falls off no faster than the distance to the power
-   * −4. Grading alone is then accurate to 1e-13, and no second rule is spent on an error estimate.
+   * True where the peaks and `roughness` are its only features, and it falls off no faster than the distance to the
+   * power −4. Grading alone is then accurate to 1e-13, and no second rule is spent on an error estimate.
    */
   readonly gentle?: boolean;
-  /** For a box that a kink or a step crosses, a bound on |f| within it. Otherwise 0. */
+  /** For a box that a kink or a step crosses, a bound on the error of a rule's mean there; one on |f| will do. Otherwise 0. */
   readonly roughness?: (box: Box) => number;
+  /** Values of y and of z at which the function steps. A lattice is parted there first, so those steps cost nothing. */
+  readonly cuts?: { readonly y: readonly number[]; readonly z: readonly number[] };
+  /** True for a box that no rule may stand in for. It is halved until each of its points is visited. */
+  readonly needsEveryPoint?: (box: Box) => boolean;
 }
 
 /** A {@link PlaneFunction} from a plain function of a point. */
