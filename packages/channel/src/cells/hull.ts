@@ -1,6 +1,6 @@
-import { checkStates } from "../check-link.js";
-import type { Complex } from "../complex.js";
-import type { CellState } from "../link.js";
+import type { Complex } from "../math/complex.js";
+import type { CellState } from "../scene/scene.js";
+import { checkStates } from "./states.js";
 
 /** A state on the convex hull of all states. Only those can reach farthest along some direction. */
 export interface Corner extends Complex {

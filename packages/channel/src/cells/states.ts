@@ -1,11 +1,20 @@
-import { ArgumentError, requireFinite, requireInteger } from "@xlirs/geometry/checks";
-import { checkStates } from "../check-link.js";
-import { requireCount } from "../complex.js";
+import { ArgumentError, fieldError, requireBetween, requireFinite, requireInteger } from "@xlirs/geometry/checks";
+import { requireCount } from "../math/complex.js";
 import { CHANNEL_LIMITS } from "../limits.js";
-import type { CellState } from "../link.js";
+import type { CellState } from "../scene/scene.js";
 
 // Phases are typed or saved to about a tenth of a degree.
 const SAME_PHASE = (0.51 * Math.PI) / 180;
+
+export function checkStates(key: string, states: readonly CellState[]): void {
+  const most = CHANNEL_LIMITS.states;
+  if (!(states.length >= 1 && states.length <= most))
+    throw fieldError(key, `must hold from 1 to ${most} states, but holds ${states.length}`);
+  states.forEach(({ amplitude, phase }, k) => {
+    requireBetween(`${key}[${k}].amplitude`, amplitude, 0, CHANNEL_LIMITS.stateAmplitude);
+    requireFinite(`${key}[${k}].phase`, phase);
+  });
+}
 
 /** The 2^bits states exp(j2πk/2^bits) of an ideal few-bit cell, for 1 to 8 bits. */
 export function uniformStates(bits: number): CellState[] {
@@ -15,7 +24,8 @@ export function uniformStates(bits: number): CellState[] {
 
 /**
  * The state number for each phase in radians: the state with that phase to within half a degree, and the strongest
- * where several share it. Throws an `ArgumentError` for a phase that no state has.
+ * where several share it. Throws an `ArgumentError` for a phase that no state has, whose `cause` is one
+ * with the element's index as its `key`.
  */
 export function stateNumbers(states: readonly CellState[], phases: ArrayLike<number>): Uint8Array {
   checkStates("states", states);
@@ -59,10 +69,11 @@ function nearestState(states: readonly CellState[], phase: number, element: numb
   const least = Math.min(...gaps);
   if (least > SAME_PHASE) {
     const degrees = (radians: number): number => Number(((radians * 180) / Math.PI).toFixed(2));
-    throw new ArgumentError(
-      `surface.phases gives element ${element} the phase ${degrees(phase)}°, which no state has; ` +
-        `the nearest is ${degrees(states[gaps.indexOf(least)].phase)}°`,
-    );
+    const nearest = degrees(states[gaps.indexOf(least)].phase);
+    const problem = `the phase ${degrees(phase)}°, which no state has; the nearest is ${nearest}°`;
+    throw new ArgumentError(`surface.phases gives element ${element} ${problem}`, {
+      cause: fieldError(String(element), `has ${problem}`),
+    });
   }
   let best = gaps.indexOf(least);
   states.forEach(({ amplitude }, k) => {

@@ -6,7 +6,7 @@ import { expectRelative, scattered, uniform } from "../samples.js";
 import { exhaustive, polar, product, size, total, vector, type Wave } from "../twin.js";
 
 function reach(terms: Wave[], states: CellState[], offset: Wave, maxSorted?: number): number {
-  const numbers = bestStates(vector(terms), states, { re: offset[0], im: offset[1] }, maxSorted);
+  const [numbers] = bestStates([{ terms: vector(terms), states }], { re: offset[0], im: offset[1] }, maxSorted);
   const chosen = terms.map((term, m) => product(term, polar(states[numbers[m]].amplitude, states[numbers[m]].phase)));
   return size(total([offset, ...chosen]));
 }

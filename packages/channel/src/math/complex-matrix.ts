@@ -1,19 +1,13 @@
 import { ArgumentError, requireInteger } from "@xlirs/geometry/checks";
 import { Matrix } from "ml-matrix";
-import { requireValues, zeros, type ComplexVector } from "../complex.js";
-import { CHANNEL_LIMITS } from "../limits.js";
+import { requireValues, zeros, type ComplexVector } from "./complex.js";
+import { requireRoom } from "./dense.js";
 
 // ml-matrix keeps a typed array a row, each with about this many bytes of its own.
 const ROW_BYTES = 200;
 
-function requireRoom(rows: number, columns: number): void {
-  const bytes = 2 * rows * (8 * columns + ROW_BYTES);
-  if (bytes <= CHANNEL_LIMITS.matrixBytes) return;
-  const gigabytes = (value: number): string => `${Number((value / 1e9).toPrecision(3))} GB`;
-  throw new ArgumentError(
-    `a ${rows} × ${columns} complex matrix would take ${gigabytes(bytes)}, and the limit is ` +
-      `${gigabytes(CHANNEL_LIMITS.matrixBytes)}; take it in blocks of rows`,
-  );
+function requireMatrixRoom(rows: number, columns: number): void {
+  requireRoom(rows, columns, 2 * rows * (8 * columns + ROW_BYTES), "take it in blocks of rows");
 }
 
 /** A complex matrix, held as two real ml-matrix matrices of one shape. */
@@ -29,7 +23,7 @@ export class ComplexMatrix {
 
   /** A zero matrix. One that cannot fit is refused with the memory it would take, before any is allocated. */
   static zeros(rows: number, columns: number): ComplexMatrix {
-    requireRoom(requireInteger("rows", rows, 1), requireInteger("columns", columns, 1));
+    requireMatrixRoom(requireInteger("rows", rows, 1), requireInteger("columns", columns, 1));
     return new ComplexMatrix(new Matrix(rows, columns), new Matrix(rows, columns));
   }
 
@@ -45,7 +39,7 @@ export class ComplexMatrix {
   multiply(other: ComplexMatrix): ComplexMatrix {
     if (other.rows !== this.columns)
       throw new ArgumentError(`other must have ${this.columns} rows, but has ${other.rows}`);
-    requireRoom(this.rows, other.columns);
+    requireMatrixRoom(this.rows, other.columns);
     const re = this.re.mmul(other.re).sub(this.im.mmul(other.im));
     return new ComplexMatrix(re, this.re.mmul(other.im).add(this.im.mmul(other.re)));
   }
@@ -68,7 +62,7 @@ export class ComplexMatrix {
 
   /** The conjugate transpose. */
   adjoint(): ComplexMatrix {
-    requireRoom(this.columns, this.rows);
+    requireMatrixRoom(this.columns, this.rows);
     return new ComplexMatrix(this.re.transpose(), this.im.transpose().neg());
   }
 }

@@ -1,5 +1,5 @@
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
-import type { ComplexVector } from "../complex.js";
+import type { ComplexVector } from "./complex.js";
 import type { ComplexMatrix } from "./complex-matrix.js";
 
 /** The eigenvalues of a Hermitian matrix in descending order, and a unit eigenvector for the one at any place. */
@@ -8,8 +8,15 @@ export interface Eigensystem {
   readonly vector: (place: number) => ComplexVector;
 }
 
-/** Solves A + jB as the real symmetric [A −B; B A], which has each eigenvalue twice, with vectors [Re v; Im v]. */
-export function hermitianEigensystem({ re, im, rows }: ComplexMatrix): Eigensystem {
+/**
+ * The eigensystem of the sum of some matrices. A + jB is solved as the real symmetric [A −B; B A], which has each
+ * eigenvalue twice, with vectors [Re v; Im v].
+ */
+export function hermitianEigensystem(terms: readonly ComplexMatrix[]): Eigensystem {
+  const { rows } = terms[0];
+  const [re, im] = (["re", "im"] as const).map((part) =>
+    terms.reduce((sum, term) => sum.add(term[part]), new Matrix(rows, rows)),
+  );
   const real = new Matrix(2 * rows, 2 * rows);
   real
     .setSubMatrix(re, 0, 0)
