@@ -52,7 +52,6 @@ export function field(
   chunks: usize,
   length: usize,
   weights: usize,
-  keep: bool,
 ): void {
   const threeHalves = q == 0.5;
   for (let chunk: usize = 0; chunk < chunks; chunk++, inner += 8 * length) {
@@ -67,7 +66,7 @@ export function field(
       trace(nearDistance, squares(coordinate, sourceOuter, nearOuter), mostInner, length);
       applyPattern(length);
       if (horn >= 0) applyHorn(coordinate, inner, length, threeHalves ? horn / 1.5 : horn);
-      phasors(weights, length, keep, threeHalves);
+      phasors(weights, length, threeHalves);
     }
   }
 }

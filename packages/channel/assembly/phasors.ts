@@ -22,10 +22,10 @@ export function initPhasors(): void {
 
 /**
  * Each term is weight·amplitude·exp(j2π(weight's cycles − cycles)), with `weights` as pairs of a vector of magnitudes
- * and a vector of cycles. With `keep`, the terms replace the weights as (re, im) pairs; otherwise they add to RESULT.
+ * and a vector of cycles. The terms add to RESULT.
  * With `threeHalves`, each amplitude is first raised to that power: the root is almost free beside the polynomials.
  */
-export function phasors(weights: usize, length: usize, keep: bool, threeHalves: bool): void {
+export function phasors(weights: usize, length: usize, threeHalves: bool): void {
   const rounder = constant(0);
   const s1 = constant(1);
   const s3 = constant(2);
@@ -48,13 +48,8 @@ export function phasors(weights: usize, length: usize, keep: bool, threeHalves: 
     const cos = multiplyAdd(multiplyAdd(multiplyAdd(f32x4.add(f2, c6), f2, c4), f2, c2), f2, c0);
     const termRe = f32x4.mul(amplitude, cos);
     const termIm = f32x4.mul(f32x4.mul(amplitude, f), sinOverF);
-    if (keep) {
-      v128.store(weights, f32x4.mul(termRe, constant(9)));
-      v128.store(weights, f32x4.mul(termIm, constant(4)), 16);
-    } else {
-      re = f32x4.add(re, termRe);
-      im = f32x4.add(im, termIm);
-    }
+    re = f32x4.add(re, termRe);
+    im = f32x4.add(im, termIm);
   }
   addTo(RESULT, f32x4.mul(re, constant(9)));
   addTo(RESULT + 8, f32x4.mul(im, constant(4)));

@@ -20,12 +20,28 @@ export function initPower(): void {
 
 /** AMPLITUDES ← AMPLITUDES·(1 + unit·BASES)^exponent, for bases ≥ 0 and an exponent ≤ 0. Spoils BASES. */
 export function applyPower(length: usize, unit: f32, exponent: f32): void {
-  takeLogarithms(length, unit, exponent);
+  takeLogarithms(BASES, 1, length, unit, exponent);
   applyExponentials(length);
 }
 
-function takeLogarithms(length: usize, unit: f32, exponent: f32): void {
+/** AMPLITUDES ← AMPLITUDES^(q+1). Spoils BASES. */
+export function raiseAmplitudes(length: usize, q: f64): void {
+  if (q == 0.5 || q == 1) {
+    for (let at: usize = 0; at < 4 * length; at += 16) {
+      const ratio = v128.load(at, AMPLITUDES);
+      v128.store(at, f32x4.mul(ratio, q == 1 ? ratio : f32x4.sqrt(ratio)), AMPLITUDES);
+    }
+  } else if (q != 0) {
+    takeLogarithms(AMPLITUDES, 0, length, 1, <f32>q);
+    applyExponentials(length);
+  }
+}
+
+// BASES ← exponent·log₂(offset + unit·values), for an offset of 0 or 1.
+function takeLogarithms(values: usize, offset: f32, length: usize, unit: f32, exponent: f32): void {
   const one = constant(10);
+  const offsets = f32x4.splat(offset);
+  const rest = f32x4.splat(1 - offset);
   const rootHalf = constant(11);
   const l1 = constant(12);
   const l3 = constant(13);
@@ -33,12 +49,12 @@ function takeLogarithms(length: usize, unit: f32, exponent: f32): void {
   const units = f32x4.splat(unit);
   const scale = f32x4.splat(exponent);
   for (let at: usize = 0; at < 4 * length; at += 16) {
-    const base = f32x4.mul(v128.load(at, BASES), units);
-    const sum = f32x4.add(base, one);
+    const base = f32x4.mul(v128.load(values + at), units);
+    const sum = f32x4.add(base, offsets);
     const octave = i32x4.shr_s(i32x4.sub(sum, rootHalf), 23);
     const mantissa = i32x4.sub(sum, i32x4.shl(octave, 23));
     // In the first octave, mantissa − 1 is the base with its low digits lost.
-    const excess = v128.bitselect(base, f32x4.sub(mantissa, one), i32x4.eq(sum, mantissa));
+    const excess = v128.bitselect(f32x4.sub(base, rest), f32x4.sub(mantissa, one), i32x4.eq(sum, mantissa));
     const s = f32x4.div(excess, f32x4.add(mantissa, one));
     const s2 = f32x4.mul(s, s);
     const logarithm = multiplyAdd(multiplyAdd(multiplyAdd(l5, s2, l3), s2, l1), s, f32x4.convert_i32x4_s(octave));
@@ -46,7 +62,8 @@ function takeLogarithms(length: usize, unit: f32, exponent: f32): void {
   }
 }
 
-function applyExponentials(length: usize): void {
+/** AMPLITUDES ← AMPLITUDES·2^BASES. */
+export function applyExponentials(length: usize): void {
   const e0 = constant(15);
   const e1 = constant(16);
   const e2 = constant(17);

@@ -1,14 +1,16 @@
 import { elementCount } from "@xlirs/geometry";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { sourceField, tracePaths } from "../../src/field.js";
-import type { Link } from "../../src/index.js";
-import { selectKernel } from "../../src/kernel/kernel.js";
-import { antennaSources, sourceOf } from "../../src/source.js";
+import { sourceField } from "../../src/propagation/field.js";
+import { sceneOfLink, type Link } from "../../src/index.js";
+import { fieldSum } from "../../src/engines/kernel/field-sum.js";
+import { usesSimd } from "../../src/engines/kernel/kernel.js";
+import { holdColumns } from "../../src/engines/products/hold.js";
+import { endSource } from "../../src/link/channels.js";
+import { sourcesOf } from "../../src/propagation/source.js";
 import { links, sampleLink, scattered, scatteredBeam } from "../samples.js";
 import { gap, polar, product, size, total, vector, waves, type Wave } from "../twin.js";
 
-const [simd, float64] = (["simd", "float64"] as const).map((kernel) => selectKernel({ kernel }));
 const BOUND = 1e-5;
 
 function expectSum({ re, im }: { re: number; im: number }, terms: Wave[], bound = BOUND): void {
@@ -18,7 +20,7 @@ function expectSum({ re, im }: { re: number; im: number }, terms: Wave[], bound 
 
 function checkField(link: Link): void {
   const { array } = link.surface;
-  const source = sourceOf(link, link.bs);
+  const source = endSource(link, "bs");
   const field = waves(sourceField(source, array));
   const noise = scattered(field.length);
   // Focused weights add up any bias; a lone one leaves the errors nothing to average over.
@@ -26,33 +28,24 @@ function checkField(link: Link): void {
   const lone = field.map((_, m) => polar(m === field.length - 1 ? 1 : 0, 1));
   for (const weights of [focused, lone, field.map((_, m) => polar(1 + (m % 5), noise[m]))]) {
     const terms = field.map((wave, m) => product(wave, weights[m]));
-    expectSum(simd.fieldSum(array, vector(weights))(source), terms);
-    expectSum(float64.fieldSum(array, vector(weights))(source), terms, 1e-12);
+    expectSum(fieldSum(array, vector(weights), {})(source), terms);
+    expectSum(fieldSum(array, vector(weights), { kernel: "float64" })(source), terms, 1e-12);
   }
-}
-
-function checkDelays(link: Link): void {
-  const paths = tracePaths(sourceOf(link, link.bs), link.surface.array);
-  const phases = scattered(paths.excess.length);
-  const wavelength = link.wavelength * 1.01;
-  const terms = Array.from(phases, (phase, m) =>
-    polar(paths.amplitudes[m], phase - 2 * Math.PI * ((paths.excess[m] / wavelength) % 1)),
-  );
-  expectSum(simd.delaySum(phases.length)(paths, phases)(wavelength), terms);
-  expectSum(float64.delaySum(phases.length)(paths, phases)(wavelength), terms, 1e-12);
 }
 
 function checkProducts(link: Link): void {
   const { array } = link.surface;
-  const sources = antennaSources(link);
+  const scene = sceneOfLink(link);
+  const sources = sourcesOf(scene, scene.surfaces[0], scene.bs);
   const H = sources.map((source) => waves(sourceField(source, array)));
   const [v, u] = [scatteredBeam(sources.length), scatteredBeam(elementCount(array))];
   const [beam, weights] = [waves(v), waves(u)];
   const sum = (values: number[]) => values.reduce((a, b) => a + b);
   const magnitudes = sum(H.flatMap((h, n) => h.map((wave) => size(wave) * size(beam[n]))));
   const squares = sum(H.flatMap((h) => h.map((wave, m) => size(wave) ** 2 * size(weights[m]))));
-  for (const kernel of [simd, float64]) {
-    const operator = kernel.operator(array, sources);
+  for (const kernel of ["simd", "float64"] as const) {
+    const column = (n: number) => sourceField(sources[n], array);
+    const operator = holdColumns({ rows: elementCount(array), columns: sources.length, column }, { kernel });
     const errors = waves(operator.multiply(v)).map((wave, m) =>
       gap(wave, total(H.map((h, n) => product(h[m], beam[n])))),
     );
@@ -102,7 +95,6 @@ const cases = [
 
 describe.each([
   ["field", checkField],
-  ["delay", checkDelays],
   ["matrix", checkProducts],
 ])("the %s kernel is within 1e-5 of the sum of its terms' magnitudes", (_, check) => {
   test.each(cases)("for %s", (_, changes) =>
@@ -115,5 +107,5 @@ describe.each([
 });
 
 test("the SIMD kernel loads, so that the tests above do not hold float64 to itself", () => {
-  expect(simd).not.toBe(float64);
+  expect(usesSimd({})).toBe(true);
 });

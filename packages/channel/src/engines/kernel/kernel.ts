@@ -1,9 +1,4 @@
 import { requireOneOf } from "@xlirs/geometry/checks";
-import { float64Kernel } from "./float64.js";
-import { simdDelaySum } from "./simd-delay.js";
-import { simdFieldSum } from "./simd-field.js";
-import { simdOperator } from "./simd-operator.js";
-import type { Kernel } from "./types.js";
 import { isSimdAvailable } from "./wasm.js";
 
 /**
@@ -18,10 +13,12 @@ export interface KernelOptions {
   readonly kernel?: KernelName;
 }
 
-const simdKernel: Kernel = { fieldSum: simdFieldSum, delaySum: simdDelaySum, operator: simdOperator };
+/** The kernel that the options ask for. Throws an `ArgumentError` for an unknown one. */
+export function checkKernel({ kernel = "simd" }: KernelOptions): KernelName {
+  return requireOneOf("kernel", kernel, ["simd", "float64"]);
+}
 
-export function selectKernel({ kernel = "simd" }: KernelOptions): Kernel {
-  return requireOneOf("kernel", kernel, ["simd", "float64"]) === "simd" && isSimdAvailable()
-    ? simdKernel
-    : float64Kernel;
+/** Whether the options ask for `simd`, and it can run here. */
+export function usesSimd(options: KernelOptions): boolean {
+  return checkKernel(options) === "simd" && isSimdAvailable();
 }

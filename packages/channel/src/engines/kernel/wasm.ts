@@ -1,4 +1,4 @@
-import { KERNEL_BASE64 } from "../generated/kernel.js";
+import { KERNEL_BASE64 } from "../../generated/kernel.js";
 
 /** The exports of assembly/index.ts, which documents them. Addresses are in bytes. */
 interface Exports {
@@ -13,16 +13,7 @@ interface Exports {
     q: number,
     horn: number,
   ): void;
-  field(
-    outer: number,
-    outerCount: number,
-    inner: number,
-    chunks: number,
-    length: number,
-    weights: number,
-    keep: boolean,
-  ): void;
-  delays(paths: number, weights: number, chunks: number, wavelength: number): void;
+  field(outer: number, outerCount: number, inner: number, chunks: number, length: number, weights: number): void;
   multiply(matrix: number, chunks: number, columns: number, v: number, out: number): void;
   combine(matrix: number, chunks: number, columns: number, u: number, out: number): void;
   gram(matrix: number, chunks: number, columns: number, scales: number, out: number): void;
@@ -31,7 +22,7 @@ interface Exports {
 /** An instance with memory of its own, which is freed with it. */
 export interface Workspace {
   readonly wasm: Exports;
-  /** Where `field` and `delays` add up their real and imaginary part. */
+  /** Where `field` adds up its real and imaginary part. */
   readonly result: Float64Array;
   readonly f32: readonly Float32Array[];
   readonly f64: readonly Float64Array[];
@@ -42,15 +33,36 @@ export const CHUNK = 256;
 const RESERVED_BYTES = 2 ** 20;
 
 /** A sum under this, with weights and amplitudes scaled to at most 1, may rest on terms that f32 has dropped. */
-export const FAINT = 1e-5;
+export const UNDERFLOW_LEVEL = 1e-5;
+
+class NoMemoryError extends Error {}
 
 let compiled: WebAssembly.Module | null | undefined;
+let fallback: string | null = null;
+
+/** Why the `simd` kernel has given way to `float64` in this thread, as a clause; null if it has not. */
+export function simdFallback(): string | null {
+  return fallback;
+}
+
+function allocate(pages: number): WebAssembly.Memory {
+  try {
+    return new WebAssembly.Memory({ initial: pages, maximum: pages });
+  } catch (cause) {
+    // However small it is, each memory reserves about 10 GB of address space.
+    fallback = "WebAssembly could not reserve its memory, as happens under a limit on address space (ulimit -v)";
+    throw new NoMemoryError(fallback, { cause });
+  }
+}
 
 function compile(): WebAssembly.Module | null {
   try {
-    return new WebAssembly.Module(Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0)));
+    const bytes = Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0));
+    const module = new WebAssembly.Module(bytes);
+    allocate(1);
+    return module;
   } catch {
-    // No WebAssembly, no SIMD, or a page's security policy forbids them.
+    fallback ??= "WebAssembly SIMD is absent or forbidden here";
     return null;
   }
 }
@@ -60,7 +72,17 @@ export function isSimdAvailable(): boolean {
   return compiled !== null;
 }
 
-/** A workspace with zeroed arrays of these lengths. */
+/** What `simd` makes, or what `plain` makes where there is no memory for a workspace. */
+export function simdOr<T>(simd: () => T, plain: () => T): T {
+  try {
+    return simd();
+  } catch (error) {
+    if (error instanceof NoMemoryError) return plain();
+    throw error;
+  }
+}
+
+/** A workspace with zeroed arrays of these lengths. Call it within {@link simdOr}. */
 export function createWorkspace(f32Lengths: readonly number[], f64Lengths: readonly number[]): Workspace {
   if (!isSimdAvailable() || !compiled) throw new Error("WebAssembly SIMD is not available");
   let end = RESERVED_BYTES;
@@ -70,8 +92,7 @@ export function createWorkspace(f32Lengths: readonly number[], f64Lengths: reado
     return start;
   };
   const [f32Starts, f64Starts] = [f32Lengths.map((n) => place(4 * n)), f64Lengths.map((n) => place(8 * n))];
-  const pages = Math.ceil(end / 65536);
-  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+  const memory = allocate(Math.ceil(end / 65536));
   return {
     wasm: new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Exports,
     result: new Float64Array(memory.buffer, 0, 2),

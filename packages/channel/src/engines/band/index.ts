@@ -1,0 +1,1 @@
+export { createFrequencyResponse, type FrequencyResponse } from "./frequency-response.js";
