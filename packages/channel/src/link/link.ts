@@ -1,16 +1,8 @@
 import type { PlanarArray, Pose, Vec3 } from "@xlirs/geometry";
-
-/** What sets an element's effective area μ: its pattern, by (6), or its cell, d_y·d_z. */
-export type Aperture = "pattern" | "cell";
+import type { Aperture, CellState, Power } from "../scene/scene.js";
 
 /** `flat` has its gain in every direction. `horn` has G·cos^(G/2−1)ψ, aimed at the surface's centre. */
 export type TerminalPattern = "flat" | "horn";
-
-/** One state of a cell, which multiplies the field by amplitude·exp(+j·phase). The phase is in radians. */
-export interface CellState {
-  readonly amplitude: number;
-  readonly phase: number;
-}
 
 /** A reflecting surface. With neither `states` nor `phases`, each cell takes any phase. */
 export interface Surface {
@@ -40,16 +32,6 @@ export interface Terminal {
 /** An array of equal antennas, centred on `position` and parallel to the surface. */
 export interface BaseStation extends Terminal {
   readonly array: PlanarArray;
-}
-
-/** The power that is sent, and what is known of the receiver. */
-export interface Power {
-  /** P̄ = P/σ², as a ratio. */
-  readonly transmitSnr: number;
-  /** σ² in watts, where known. */
-  readonly noise: number | null;
-  /** In hertz, where known. */
-  readonly bandwidth: number | null;
 }
 
 /** One link: plain, read-only data in SI units and linear ratios. `createLink` makes a checked one. */
