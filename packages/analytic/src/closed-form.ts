@@ -1,17 +1,17 @@
-import type { Link } from "@xlirs/channel";
+import type { Link, Scene } from "@xlirs/channel";
 import { arraySize, rowAxis } from "@xlirs/geometry";
 import { completeEllipticK } from "@xlirs/special";
 import { meanInverseRoot } from "./cubic-integral.js";
-import { refuse, requireFormula } from "./formula.js";
+import { refuse, linkFor } from "./formula.js";
 import { peakOnRow } from "./row-integral.js";
-import { centreValue, snrFromIntegral, snrFromSum } from "./scene.js";
+import { centreValue, snrFromIntegral, snrFromSum } from "./surface-sum.js";
 
 /**
  * The SNR in closed form, for q = ½. For a row it is (39) about the nearer terminal, which holds while the row is short
  * beside the distance to the other one. Otherwise it is (28), with both terminals on boresight at one distance.
  */
-export function closedFormSnr(link: Link): number {
-  requireFormula("closedFormSnr", link, "closedForm");
+export function closedFormSnr(subject: Link | Scene): number {
+  const link = linkFor("closedFormSnr", subject, "closedForm");
   const [size, axis] = [arraySize(link.surface.array), rowAxis(link.surface.array)];
   if (axis !== null) return rowSnr(link, axis, (at, width) => spanIntegral(Math.abs(at), size[axis] / 2, width));
   return snrFromIntegral(link, ({ ends }) => {
@@ -25,10 +25,10 @@ export function closedFormSnr(link: Link): number {
  * (40): what (39) tends to as the row grows. A row that long is no longer short beside the distance to the farther
  * terminal, so this is not the row's true limit. `asymptoticSnr` is.
  */
-export function rowLimitClosedForm(link: Link): number {
-  const axis = rowAxis(link.surface.array);
+export function rowLimitClosedForm(subject: Link | Scene): number {
+  const axis = rowAxis(("surfaces" in subject ? subject.surfaces[0] : subject.surface).array);
   if (axis === null) refuse("rowLimitClosedForm", "the formula needs a single row of elements");
-  requireFormula("rowLimitClosedForm", link, "closedForm");
+  const link = linkFor("rowLimitClosedForm", subject, "closedForm");
   // F(π/4|2) = K(½)/√2, which avoids the square-root edge of F.
   return rowSnr(link, axis, () => 4 * completeEllipticK(0.5) * Math.SQRT1_2);
 }

@@ -1,11 +1,11 @@
 import { cosineDiskFactor, cosineSquareDiskFactor, distantBsDiskFactor } from "./disk-factors.js";
 import { equalDistanceLimitFactor } from "./limit-factors.js";
 import { oneEndDiskIntegral } from "./one-end.js";
-import { areEqualHeights, isOnBoresight, type Scene } from "./scene.js";
+import { areEqualHeights, isOnBoresight, type Integrand } from "./surface-sum.js";
 import { twoEndDiskIntegral } from "./two-ends.js";
 
 /** ∬ f over the centred disk, by closed form where there is one. With two ends the radius may be Infinity. */
-export function diskIntegral({ ends, q }: Scene, radius: number, tolerance: number): number {
+export function diskIntegral({ ends, q }: Integrand, radius: number, tolerance: number): number {
   const [x, y, z] = ends[0];
   const boresight = ends.every(isOnBoresight);
   if (ends.length === 1) {

@@ -1,22 +1,22 @@
-import type { Link } from "@xlirs/channel";
+import type { Link, Scene } from "@xlirs/channel";
 import { rowAxis } from "@xlirs/geometry";
 import { diskIntegral } from "./disk-integral.js";
-import { requireFormula } from "./formula.js";
+import { linkFor } from "./formula.js";
 import { rowIntegral } from "./row-integral.js";
-import { snrFromIntegral, snrFromSum } from "./scene.js";
+import { snrFromIntegral, snrFromSum } from "./surface-sum.js";
 import { integralTolerance, UNDERFLOW } from "./tolerance.js";
 
 /**
  * The SNR that `integralSnr` tends to as the surface grows, for any geometry, to 1e-10. It is the integral over the
  * whole plane, which is (32) on boresight and Infinity for q = 0; or for a row, (38) over the whole line.
  */
-export function asymptoticSnr(link: Link): number {
-  requireFormula("asymptoticSnr", link, "limit");
+export function asymptoticSnr(subject: Link | Scene): number {
+  const link = linkFor("asymptoticSnr", subject, "limit");
   const { array } = link.surface;
   const [axis, relativeTolerance] = [rowAxis(array), integralTolerance()];
   if (axis === null) {
-    return snrFromIntegral(link, (scene) =>
-      scene.q === 0 ? Infinity : diskIntegral(scene, Infinity, relativeTolerance),
+    return snrFromIntegral(link, (integrand) =>
+      integrand.q === 0 ? Infinity : diskIntegral(integrand, Infinity, relativeTolerance),
     );
   }
   return snrFromSum(link, ({ ends, q }) => {

@@ -2,7 +2,7 @@ import { cophasedSummand, type Link, type Summand } from "@xlirs/channel";
 import { elementCount, toLocal, type Vec3 } from "@xlirs/geometry";
 
 /** A link as the formulas see it: SNR = scale·(Σ f)² over the elements, with f = Π (cos ε)^(q+1) over `ends`. */
-export interface Scene extends Summand {
+export interface Integrand extends Summand {
   readonly q: number;
   /** The user and the base station in the surface's frame. A base station with several antennas is part of `scale`. */
   readonly ends: readonly Vec3[];
@@ -12,22 +12,22 @@ export interface Scene extends Summand {
 const NEGLIGIBLE = 1e-8;
 
 /** The terminals that f depends on. */
-export function nearEnds({ surface, bs, user }: Link): Vec3[] {
+export function nearFieldEnds({ surface, bs, user }: Link): Vec3[] {
   return (elementCount(bs.array) > 1 ? [user] : [user, bs]).map(({ position }) => toLocal(surface.pose, position));
 }
 
 /** The SNR, given a formula for Σ f. The formula is not called where an end is behind the surface. */
-export function snrFromSum(link: Link, sum: (scene: Scene) => number): number {
+export function snrFromSum(link: Link, sum: (integrand: Integrand) => number): number {
   const summand = cophasedSummand(link);
   if (summand.scale === 0) return 0;
   // The square of the sum alone could underflow.
-  return (Math.sqrt(summand.scale) * sum({ ...summand, q: link.surface.q, ends: nearEnds(link) })) ** 2;
+  return (Math.sqrt(summand.scale) * sum({ ...summand, q: link.surface.q, ends: nearFieldEnds(link) })) ** 2;
 }
 
 /** The SNR, given a formula for ∬ f dy dz. */
-export function snrFromIntegral(link: Link, integral: (scene: Scene) => number): number {
+export function snrFromIntegral(link: Link, integral: (integrand: Integrand) => number): number {
   const { spacing } = link.surface.array;
-  return snrFromSum(link, (scene) => integral(scene) / (spacing[0] * spacing[1]));
+  return snrFromSum(link, (integrand) => integral(integrand) / (spacing[0] * spacing[1]));
 }
 
 /** f at the surface's centre. */
