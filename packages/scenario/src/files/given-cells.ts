@@ -1,0 +1,55 @@
+import type { CellSetting } from "@xlirs/channel";
+import { refuser } from "../error.js";
+import { selectValues, toSetting } from "./configuration/cell-values.js";
+import type { Codebook, ConfigurationOptions } from "./configuration/codebook.js";
+import { readCodebook } from "./configuration/read-codebook.js";
+import { labelSuspicion, unitSuspicion } from "./configuration/suspicions.js";
+import type { Source } from "./source.js";
+import type { FileWarning } from "./warning.js";
+
+/** A surface's given cells, with what they were made from. It is plain data. */
+export interface GivenCellsFile {
+  readonly cells: CellSetting;
+  readonly warnings: readonly FileWarning[];
+  readonly codebook: Codebook;
+  readonly options: ConfigurationOptions;
+}
+
+/** The cells that `surface.phases` names. Whatever still holds of `known` is not done again. */
+export function readGivenCells(
+  load: () => Source,
+  options: ConfigurationOptions,
+  known?: GivenCellsFile,
+): GivenCellsFile {
+  const { key, file } = options;
+  const earlier = known?.options.file === file ? known : undefined;
+  const [before, now] = [earlier?.options ?? options, options].map((one) => one.panel.array.counts.join(" × "));
+  if (before !== now) {
+    refuser(key, { file })(
+      `is a table for ${before} elements, but the surface now has ${now}; keep the number of elements, or set ${key}=null`,
+    );
+  }
+  const isRead = earlier && layoutOf(earlier.options) === layoutOf(options);
+  if (isRead && meaningOf(earlier.options) === meaningOf(options)) return earlier;
+  const codebook = isRead ? earlier.codebook : readCodebook(load(), options);
+  const values = selectValues(codebook, options);
+  const cells = toSetting(values, options);
+  const warn = (code: FileWarning["code"], sentences: readonly (string | undefined)[]): FileWarning[] =>
+    sentences.flatMap((sentence) => (sentence ? [{ code, message: `${file}: ${sentence}` }] : []));
+  const warnings = [
+    ...warn("table-suspect", [unitSuspicion(values.re, options), labelSuspicion(codebook, options)]),
+    ...warn("order-assumed", codebook.assumed),
+  ];
+  return { cells, warnings, codebook, options };
+}
+
+// What decides how the file is read, and what decides which setting its values then give.
+function layoutOf({ key, unit, variable, order, lengthUnit, index, firstCell, panel }: ConfigurationOptions): string {
+  // The amplitudes that `export` saves hold the surface's loss, which reading takes out.
+  const efficiency = unit === "complex" && panel.efficiency;
+  return JSON.stringify([key, unit, variable, order, lengthUnit, index === undefined, firstCell, efficiency]);
+}
+
+function meaningOf({ index, panel }: ConfigurationOptions): string {
+  return JSON.stringify([index, panel.states]);
+}
