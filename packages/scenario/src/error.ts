@@ -1,3 +1,4 @@
+import { excerpt } from "@xlirs/formats";
 import { ArgumentError } from "@xlirs/geometry/checks";
 
 /** Where a value was written: at a place in a file, or in an override. */
@@ -25,7 +26,9 @@ export class ScenarioError extends ArgumentError {
   /** From 1. In a phase table it counts cells. */
   readonly column: number | undefined;
   /** The dotted key, such as `surface.size`. */
-  readonly key: string | undefined;
+  override readonly key: string | undefined;
+  /** The message without the place. */
+  override readonly problem: string;
 
   constructor(problem: string, origin: Origin = {}, key?: string) {
     super(prefix(origin) + problem);
@@ -33,6 +36,7 @@ export class ScenarioError extends ArgumentError {
     this.line = origin.line;
     this.column = origin.column;
     this.key = key || undefined;
+    this.problem = problem;
   }
 }
 
@@ -50,9 +54,4 @@ export function refuser(key: string, origin?: Origin): Refuse {
   return (problem) => {
     throw new ScenarioError(`${key || "the scenario"} ${problem}`, origin, key);
   };
-}
-
-/** The user's text, short and on one line, so that it cannot flood or steer a terminal. */
-export function excerpt(text: string, length = 40): string {
-  return (text.length > length ? `${text.slice(0, length)}…` : text).replace(/\p{Cc}/gu, " ");
 }

@@ -1,12 +1,19 @@
-export { decodeText } from "./decode.js";
-export { editScenarioText, formatScenario } from "./edit-text.js";
+export { editScenarioText, formatScenario } from "./writing/edit-text.js";
 export { ScenarioError, type Override } from "./error.js";
-export { scenarioJsonSchema } from "./json-schema.js";
+export { scenarioJsonSchema } from "./writing/json-schema.js";
 export { SCENARIO_LIMITS } from "./limits.js";
-export { parseOverride } from "./override.js";
-export { formatPhaseTable, parsePhaseTable, type PhaseTableOptions, type PhaseUnit } from "./phase-table.js";
-export { parseQuantity, type QuantityKind, type QuantityOptions } from "./quantity.js";
-export { parseInterval, parseRange, rangeCount } from "./range.js";
-export { applyOverrides, parseScenario, type Scenario, type ScenarioOptions } from "./scenario.js";
-export { scenarioTemplate } from "./template.js";
-export { parseVariation, type Variation } from "./variation.js";
+export { parseOverride } from "./overrides/override.js";
+export { parseQuantity, type QuantityKind, type QuantityOptions } from "./units/quantity.js";
+export { parseInterval, parseRange, rangeCount } from "./units/range.js";
+export {
+  applyOverrides,
+  parseScenario,
+  type ParsedScenario,
+  type Scenario,
+  type ScenarioOptions,
+} from "./scene/scenario.js";
+export { withVariedFiles } from "./scene/varied-files.js";
+export { parseTarget } from "./units/target.js";
+export { scenarioTemplate } from "./writing/template.js";
+export { parseVariation, type Variation } from "./overrides/variation.js";
+export * from "./files/index.js";

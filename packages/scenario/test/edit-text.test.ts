@@ -51,10 +51,11 @@ test("the formatted text gives the very same link", () => {
     ...["user.position.distance=7", "bs.position.y=1", "surface.facing=[4, 5, 6]", "surface.normal.y=0.1"],
     ...["power.transmitSnr=80 dB", "direct=null", "direct.loss=1 dB", "surface.states=[{amplitude: 1, phase: pi}]"],
   ].map(parseOverride);
-  const sources = fc.constantFrom(SAMPLE, scenarioTemplate(), fixture("wall.yaml"), fixture("least.yaml"));
+  const texts = [SAMPLE, scenarioTemplate(), fixture("wall.yaml"), fixture("least.yaml")];
+  const sources = fc.constantFrom(...texts.map((text) => parseScenario(text)));
   fc.assert(
     fc.property(sources, fc.shuffledSubarray(overrides), (source, chosen) => {
-      const scenario = applyOverrides(parseScenario(source), chosen);
+      const scenario = applyOverrides(source, chosen);
       const text = formatScenario(scenario);
       expect(parseScenario(text).link).toEqual(scenario.link);
       if (scenario.text.startsWith("#")) expect(text).toMatch(/^#/);

@@ -1,11 +1,10 @@
 import type { Link } from "@xlirs/channel";
 import { expect, test } from "vitest";
 import { applyOverrides, parseOverride, parseScenario } from "../src/index.js";
-import { fixture, refusal, SAMPLE } from "./samples.js";
+import { fixture, near, refusal, SAMPLE } from "./samples.js";
 
 const sample = structuredClone(parseScenario(SAMPLE));
 const set = (...texts: string[]): Link => applyOverrides(sample, texts.map(parseOverride)).link;
-const near = (...values: number[]): unknown[] => values.map((value) => expect.closeTo(value, 12));
 
 test("sets values and components", () => {
   expect(set("USER.Position.X = 50 cm").user.position).toEqual([0.5, 4, 0]);

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { expect } from "vitest";
 import { ScenarioError } from "../src/index.js";
 
 /** A small scenario whose numbers are easy to work with by hand. */
@@ -29,4 +30,12 @@ export function refusal(work: () => unknown): ScenarioError {
     throw error;
   }
   throw new Error("expected a ScenarioError");
+}
+
+/** A scene with lists of surfaces, users and walls. */
+export const FLOOR = new TextDecoder().decode(fixture("floor.yaml")).replaceAll("\r\n", "\n");
+
+/** Matches these numbers to within rounding. */
+export function near(...values: number[]): unknown[] {
+  return values.map((value) => expect.closeTo(value, 12));
 }

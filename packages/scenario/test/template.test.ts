@@ -8,8 +8,12 @@ test("the template is valid, with both terminals in front", () => {
 });
 
 test("its commented keys are valid too", () => {
-  const text = scenarioTemplate().replace(/^( *)# (?= *(?!phases)\w+:)/gm, "$1");
-  expect(parseScenario(text).link).toMatchObject({ direct: {}, bs: { pattern: "horn", array: { counts: [8, 8] } } });
+  const text = scenarioTemplate().replace(/^( *)# (?= *(?!phases)(?:\w+:|- ))/gm, "$1");
+  expect(parseScenario(text).scene).toMatchObject({
+    direct: { exponent: 2 },
+    bs: { pattern: "horn", array: { counts: [8, 8] }, polarization: "vertical" },
+    walls: [{ transmission: "glass" }],
+  });
 });
 
 test("it points editors to the schema", () => {

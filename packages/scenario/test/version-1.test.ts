@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
 import { parsePhaseTable, parseScenario } from "../src/index.js";
-import { fixture } from "./samples.js";
+import { fixture, near } from "./samples.js";
 
-const near = (...values: number[]): unknown[] => values.map((value) => expect.closeTo(value, 12));
 const [A, B] = [Math.PI / 8, (-7 * Math.PI) / 8];
 const PHASES = near(A, B, A, B, A, A, B, A, B, B, A, A);
 
@@ -52,4 +51,60 @@ test("least.yaml gets the defaults", () => {
 
 test("phases.csv", () => {
   expect([...parsePhaseTable(fixture("phases.csv"), { counts: [4, 3], unit: "deg" })]).toEqual(PHASES);
+});
+
+test("floor.yaml", () => {
+  const { surfaces, bs, users, power, direct, walls, fading } = parseScenario(fixture("floor.yaml")).scene;
+  expect(surfaces).toMatchObject([
+    { name: "hall", array: { counts: [10, 10] }, polarization: "both" },
+    { name: "stairs", pose: { position: [3, 7, 0], normal: [0, -1, 0] }, polarization: "vertical" },
+  ]);
+  expect(surfaces[0].states!.flatMap(({ amplitude, phase }) => [amplitude, phase])).toEqual(
+    near(1, 0, 0.1, Math.PI / 2),
+  );
+  expect(bs).toMatchObject({ facing: [0, 0, 0], pattern: "tr38901", array: { counts: [4, 2] } });
+  expect([bs.gain, bs.polarization]).toEqual(near(10 ** 0.8, Math.PI / 4));
+  expect(users).toMatchObject([
+    { name: "desk", weight: 1, array: { counts: [2, 1], spacing: [0.1, 0.1] }, normal: [-1, 0, 0], up: [0, 1, 0] },
+    { name: "user1", weight: 2, position: near(Math.sqrt(3), 0, 1), gain: 1.5, polarization: "vertical" },
+  ]);
+  expect([power.transmitSnr / 1e10, power.noise! / 1e-13]).toEqual(near(1, 1));
+  expect(direct).toEqual({ transmission: 1, exponent: 3.67 });
+  expect(walls).toEqual([
+    { from: [1.5, 0], to: [9, 0], bottom: null, top: null, transmission: "concrete" },
+    { from: [1, 2], to: [1, 6], bottom: 0, top: 1.2, transmission: 0 },
+  ]);
+  expect(fading).toEqual({
+    bs: 10,
+    user: 0,
+    direct: 1,
+    correlation: "isotropic",
+    phaseError: Math.PI / 10,
+    deadCells: 0.05,
+  });
+});
+
+test("grid.yaml", () => {
+  const { users } = parseScenario(fixture("grid.yaml")).scene;
+  expect(users.map(({ position }) => position.join(" "))).toEqual([
+    "2 0 1",
+    "2 0.5 1",
+    "4 0 1",
+    "4 0.5 1",
+    "6 0 1",
+    "6 0.5 1",
+  ]);
+  expect(users[5]).toMatchObject({ name: "user5", gain: 10, weight: 3 });
+});
+
+test("lab.yaml", () => {
+  const { scene, given } = parseScenario(fixture("lab.yaml"), { readFile: fixture });
+  const states = scene.surfaces[0].states!.flatMap(({ amplitude, phase }) => [amplitude, phase]);
+  expect(states).toEqual(near(0.9, 0, 0.5, Math.PI / 2));
+  expect([...given[0]!.stateNumbers!]).toEqual([0, 1, 1, 0, 0, 1]);
+  expect(scene.bs.gain).toBeCloseTo(10, 12);
+  expect(scene.users).toMatchObject([
+    { name: "left", position: [1, -0.5, 0], weight: 3 },
+    { name: "right", position: [1, 0.5, 0], weight: 3 },
+  ]);
 });
