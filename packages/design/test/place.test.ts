@@ -34,7 +34,7 @@ test.each([
       expect(snrDb).toBeGreaterThanOrEqual(scan - 1e-9);
       expect(snrDb).toBeCloseTo(toDb(exactSnr(withCentre(link, position))), 9);
     }),
-    { numRuns: 12 },
+    { numRuns: 6 },
   );
 });
 

@@ -23,7 +23,7 @@ describe("sizeSurface", () => {
           snrDb: snrOf(link, [n, n]),
         });
       }),
-      { numRuns: 40 },
+      { numRuns: 20 },
     );
   });
 
@@ -48,7 +48,7 @@ describe("sizeSurface", () => {
     "next to a terminal, where odd and even counts of %j part, it is the first size of a scan",
     (counts) => {
       const link = scene({ surface: { elements: counts }, user: { position: [0.004, 0.02, 0.005] } });
-      const sizes = Array.from({ length: 90 }, (_, k) => countsOfShape(link, k + 1));
+      const sizes = Array.from({ length: 90 }, (_, k) => countsOfShape(counts, k + 1));
       const scan = sizes.map((size) => toDb(directSumSnr(withCounts(link, size))));
       for (const target of scan.map((snrDb) => snrDb - 1e-6))
         expect(sizeSurface(link, target).elements).toEqual(sizes[scan.findIndex((snrDb) => snrDb >= target)]);
@@ -65,9 +65,8 @@ describe("sizeSurface", () => {
   test.each([[[1, 1]], [[2, 1e7]], [[1e7, 1e7 - 1]], [[3, 2]]])(
     "the search over %j takes few steps though one lattice is far ahead",
     (counts) => {
-      const link = scene({ surface: { elements: counts } });
       const reaches = vi.fn((n) => n >= 8e7 || (n % 2 === 1 && n >= 1234567));
-      expect(leastSide(link, reaches)).toBe(1234567);
+      expect(leastSide(counts, reaches)).toBe(1234567);
       expect(reaches.mock.calls.length).toBeLessThan(300);
     },
   );

@@ -36,7 +36,7 @@ export function climb(objective: Objective, box: Box, directions: readonly Vec3[
   const attempt = (direction: Vec3, step: number): boolean => {
     const position = stepWithin(box, best.position, direction, step);
     if (position.every((coordinate, k) => coordinate === best.position[k]) || left-- <= 0) return false;
-    const value = objective(position);
+    const value = objective(position, best.value);
     if (!(value > best.value * (1 + 1e-13))) return false;
     best = { position, value };
     return true;

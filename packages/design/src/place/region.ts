@@ -19,7 +19,8 @@ export interface Spot {
   readonly value: number;
 }
 
-export type Objective = (position: Vec3) => number;
+/** Where the value is at most `floor`, it may return any number that is, and so stop early. */
+export type Objective = (position: Vec3, floor?: number) => number;
 
 export function vector(component: (axis: number) => number): Vec3 {
   return [component(0), component(1), component(2)];
@@ -38,6 +39,11 @@ export function boxOf(region: Region): Box {
 /** The point of the box nearest to `from` + `step`·`direction`. */
 export function stepWithin({ low, high }: Box, from: Vec3, direction: Vec3, step: number): Vec3 {
   return vector((k) => Math.min(high[k], Math.max(low[k], from[k] + step * direction[k])));
+}
+
+/** The point of the box nearest to `point`. */
+export function nearestIn(box: Box, point: Vec3): Vec3 {
+  return stepWithin(box, point, point, 0);
 }
 
 /** The spots from the highest value down. */

@@ -1,14 +1,14 @@
-import type { Link } from "@xlirs/channel";
+import type { Scene } from "@xlirs/channel";
 import { arraySize, distanceBetween, type Vec3 } from "@xlirs/geometry";
 import { antennaSamples } from "../antenna-samples.js";
-import { bestFirst, stepWithin, vector, type Box, type Objective, type Spot } from "./region.js";
+import { bestFirst, nearestIn, stepWithin, vector, type Box, type Objective, type Spot } from "./region.js";
 
 // Grid points along each free axis, by how many axes are free.
 const GRID_POINTS = [1, 201, 29, 11];
 
 /** Antennas within this distance count as one in the search for peaks. It is fixed, so that the objective stays smooth. */
-export function guideStep(link: Link): number {
-  return 8 * link.wavelength;
+export function guideStep({ wavelength }: Scene): number {
+  return 8 * wavelength;
 }
 
 /** The highest local maxima of an even grid over the box. */
@@ -35,16 +35,24 @@ export function gridSeeds(objective: Objective, box: Box, most: number): Spot[] 
 }
 
 /** The best point near each terminal, at every scale. Its peak is as narrow as its height, which a grid can miss. */
-export function terminalSeeds(objective: Objective, box: Box, link: Link, directions: readonly Vec3[]): Spot[] {
-  const finest = Math.max(link.wavelength, Math.min(...arraySize(link.surface.array)) / 16, box.diagonal * 1e-9);
-  // Antennas far apart have a peak each, and that of the one nearest the user is likely the highest.
-  const away = (position: Vec3): number => distanceBetween(position, link.user.position);
-  const antenna = antennaSamples(link, guideStep(link)).reduce((a, b) => (away(b) < away(a) ? b : a));
-  return [...new Set([link.bs.position, antenna, link.user.position])].map((terminal) => {
-    const nearest = stepWithin(box, terminal, terminal, 0);
-    const cloud = [nearest];
+export function terminalSeeds(
+  objective: Objective,
+  box: Box,
+  scene: Scene,
+  surface: number,
+  directions: readonly Vec3[],
+): Spot[] {
+  const { array, pose } = scene.surfaces[surface];
+  const finest = Math.max(scene.wavelength, Math.min(...arraySize(array)) / 16, box.diagonal * 1e-9);
+  const users = scene.users.map(({ position }) => position);
+  // Antennas far apart have a peak each, and that of the one nearest a user is likely the highest.
+  const away = (position: Vec3): number => Math.min(...users.map((user) => distanceBetween(position, user)));
+  const antennas = antennaSamples(scene, scene.bs, guideStep(scene)).map(({ position }) => position);
+  const antenna = antennas.length > 1 ? [antennas.reduce((a, b) => (away(b) < away(a) ? b : a))] : [];
+  return [scene.bs.position, ...antenna, ...users].map((terminal) => {
+    const cloud = [nearestIn(box, terminal)];
     for (let scale = finest; scale < box.diagonal; scale *= 2) {
-      const below = stepWithin(box, terminal, link.surface.pose.normal, -scale);
+      const below = stepWithin(box, terminal, pose.normal, -scale);
       cloud.push(below, ...directions.map((direction) => stepWithin(box, below, direction, scale)));
     }
     return bestFirst(cloud.map((position) => ({ position, value: objective(position) })))[0];

@@ -1,13 +1,15 @@
 import { asymptoticSnr, farFieldSnr, formulaObstacle, snrBounds } from "@xlirs/analytic";
-import { CHANNEL_LIMITS, checkLink, endsBehind, estimateSnr, idealized, toDb, type Link } from "@xlirs/channel";
-import { arraySize, distanceBetween, elementCount, type Pair } from "@xlirs/geometry";
+import { CHANNEL_LIMITS, itemIndex, litSurfaces, solveStream, toDb, type Link, type Scene } from "@xlirs/channel";
+import { arraySize, distanceBetween, type Pair } from "@xlirs/geometry";
 import { requireInteger } from "@xlirs/geometry/checks";
-import { searchTolerance } from "../configured.js";
+import { roughIdealSnr } from "../estimate.js";
 import type { ByModel } from "../models.js";
-import { withAntennasInPhase } from "../stand-in.js";
+import { rankOneFigure } from "../rank-one.js";
+import { oneUser, type SubjectOptions } from "../subject.js";
+import { antennaPairs, withAntennasInPhase } from "../variants.js";
 import { leastSide } from "./least-side.js";
-import { countsOfShape, remembered, resized } from "./shape.js";
-import { idealLimit } from "./size.js";
+import { idealLimit } from "./limit.js";
+import { remembered, resized } from "./shape.js";
 
 /** One size of the surface's shape. */
 export interface SurfaceSize {
@@ -18,7 +20,7 @@ export interface SurfaceSize {
 
 /** One point of {@link sizeCurve}. */
 export interface SizePoint extends SurfaceSize {
-  /** `exact` (`rankOne` for several antennas) and `farField`, with the bounds and the limit where they apply. */
+  /** `exact` (`rankOne` for several antennas) with the bounds, the limit and `farField` where they apply. */
   readonly snrDb: ByModel<number>;
   /**
    * For several antennas, N times the exact SNR of one at their centre: what they give if they add up in full. It
@@ -29,7 +31,7 @@ export interface SizePoint extends SurfaceSize {
 
 /** Where growth changes character, with ideal phases and all antennas in phase. Null where no size gets there. */
 export interface SizeMilestones {
-  /** The first size at which the far-field law is 1 dB off. */
+  /** The first size at which the far-field law is 1 dB off, where it applies. */
   readonly farFieldOff: SurfaceSize | null;
   /** The sizes that reach 50% and 90% of the limit, as power. */
   readonly halfOfLimit: SurfaceSize | null;
@@ -39,57 +41,65 @@ export interface SizeMilestones {
 // 0.0004 dB: far finer than a chart shows.
 const CURVE_TOLERANCE = 1e-4;
 
-function sizeOf(link: Link, n: number): SurfaceSize {
-  const elements = countsOfShape(link, n);
-  return { elements, size: arraySize({ ...link.surface.array, counts: elements }) };
+function sizeOf(sized: Scene, surface: number): SurfaceSize {
+  const { array } = sized.surfaces[surface];
+  return { elements: array.counts, size: arraySize(array) };
 }
 
-/**
- * The ideal SNR of the reflected path against size, at about `points` sizes of the link's shape. They run in equal
- * ratios from one element to well past both terminals' distances, and include the link's own.
- */
-export function sizeCurve(link: Link, points = 40): SizePoint[] {
-  const ideal = idealized(checkLink(link));
-  requireInteger("points", points, 2, 1e4);
-  const { array, pose } = link.surface;
+function curveSides({ surfaces, bs, users }: Scene, surface: number, points: number): number[] {
+  const { array, pose } = surfaces[surface];
   const own = Math.max(...array.counts);
-  const farther = Math.max(...[link.bs, link.user].map(({ position }) => distanceBetween(position, pose.position)));
+  const farther = Math.max(...[bs, users[0]].map(({ position }) => distanceBetween(position, pose.position)));
   const reach = Math.max((100 * farther) / array.spacing[array.counts.indexOf(own)], 3 * own, 100);
   const most = Math.min(reach, CHANNEL_LIMITS.elementsPerSide);
   const sides = new Set([own, ...Array.from({ length: points }, (_, k) => Math.round(most ** (k / (points - 1))))]);
-  const isArray = elementCount(link.bs.array) > 1;
-  const single = withAntennasInPhase(ideal);
-  const limit = formulaObstacle(single, "limit") ? {} : { limit: toDb(asymptoticSnr(single)) };
-  const sumDb = (sized: Link): number => toDb(estimateSnr(sized, CURVE_TOLERANCE).snr);
-  return [...sides]
-    .sort((a, b) => a - b)
-    .map((n) => {
-      const sized = resized(ideal, n);
-      const bounds = formulaObstacle(sized, "bounds") ? null : snrBounds(sized, CURVE_TOLERANCE);
-      const snrDb = {
-        [isArray ? "rankOne" : "exact"]: sumDb(sized),
-        ...(bounds && { lowerBound: toDb(bounds.lower), upperBound: toDb(bounds.upper) }),
-        ...limit,
-        farField: toDb(farFieldSnr(sized)),
-      };
-      return { ...sizeOf(link, n), snrDb, ...(isArray && { inPhaseDb: sumDb(resized(single, n)) }) };
-    });
+  return [...sides].sort((a, b) => a - b);
 }
 
-/** The sizes of the link's shape at which the far-field law fails, and at which growth has all but stopped. */
-export function sizeMilestones(link: Link): SizeMilestones {
-  const ideal = withAntennasInPhase(idealized(checkLink(link)));
-  if (endsBehind(link).length > 0) return { farFieldOff: null, halfOfLimit: null, mostOfLimit: null };
-  const snr = remembered((n) => estimateSnr(resized(ideal, n), searchTolerance(link)).snr);
+/**
+ * The ideal SNR of the reflected path against the size of one surface, at about `points` sizes of its shape. They run
+ * in equal ratios from one element to well past both terminals' distances, and include its own.
+ */
+export function sizeCurve(input: Link | Scene, points = 40, options: SubjectOptions = {}): SizePoint[] {
+  const { scene } = oneUser(input, options);
+  const surface = itemIndex(scene.surfaces, options.surface, "surface");
+  requireInteger("points", points, 2, 1e4);
+  const [hasArray, single] = [antennaPairs(scene) > 1, withAntennasInPhase(scene)];
+  const limit = formulaObstacle(single, "limit") ? {} : { limit: toDb(asymptoticSnr(single)) };
+  const tolerance = CURVE_TOLERANCE;
+  return curveSides(scene, surface, points).map((n) => {
+    const sized = resized(scene, surface, n);
+    const inPhaseDb = toDb(solveStream(resized(single, surface, n), { tolerance }).exact().snr);
+    const rankOne = hasArray ? rankOneFigure(sized, tolerance) : "";
+    const bounds = formulaObstacle(sized, "bounds") ? null : snrBounds(sized, tolerance);
+    const snrDb = {
+      ...(!hasArray && { exact: inPhaseDb }),
+      ...(typeof rankOne !== "string" && { rankOne: toDb(rankOne.snr) }),
+      ...(bounds && { lowerBound: toDb(bounds.lower), upperBound: toDb(bounds.upper) }),
+      ...limit,
+      ...(!formulaObstacle(sized, "farField") && { farField: toDb(farFieldSnr(sized)) }),
+    };
+    return { ...sizeOf(sized, surface), snrDb, ...(hasArray && { inPhaseDb }) };
+  });
+}
+
+/** The sizes of a surface's shape at which the far-field law fails, and at which growth has all but stopped. */
+export function sizeMilestones(input: Link | Scene, options: SubjectOptions = {}): SizeMilestones {
+  const scene = withAntennasInPhase(oneUser(input, options).scene);
+  const surface = itemIndex(scene.surfaces, options.surface, "surface");
+  if (!litSurfaces(scene).includes(surface)) return { farFieldOff: null, halfOfLimit: null, mostOfLimit: null };
+  const sized = (n: number): Scene => resized(scene, surface, n);
+  const snr = remembered((n) => roughIdealSnr(sized(n)));
   const first = (holds: (n: number) => boolean): SurfaceSize | null => {
-    const side = leastSide(link, holds);
-    return side === null ? null : sizeOf(link, side);
+    const side = leastSide(scene.surfaces[surface].array.counts, holds);
+    return side === null ? null : sizeOf(sized(side), surface);
   };
-  const limit = idealLimit(ideal);
+  const limit = idealLimit(scene, surface);
   const share = (part: number): SurfaceSize | null =>
-    Number.isFinite(limit) ? first((n) => snr(n) >= part * limit) : null;
+    limit > 0 && Number.isFinite(limit) ? first((n) => snr(n) >= part * limit) : null;
+  const isOff = (n: number): boolean => Math.abs(toDb(farFieldSnr(sized(n))) - toDb(snr(n))) >= 1;
   return {
-    farFieldOff: first((n) => Math.abs(toDb(farFieldSnr(resized(ideal, n))) - toDb(snr(n))) >= 1),
+    farFieldOff: formulaObstacle(scene, "farField") ? null : first(isOff),
     halfOfLimit: share(0.5),
     mostOfLimit: share(0.9),
   };

@@ -1,4 +1,5 @@
-import { CHANNEL_LIMITS, type Link } from "@xlirs/channel";
+import { CHANNEL_LIMITS } from "@xlirs/channel";
+import type { Pair } from "@xlirs/geometry";
 import { countsOfShape } from "./shape.js";
 
 type Test = (n: number) => boolean;
@@ -27,12 +28,11 @@ export function leastWhere(holds: Test, start = 1, most: number = CHANNEL_LIMITS
 const LATTICES = [0, 1, 2, 3];
 
 /** The greatest size up to `n` on `lattice`, or 0. */
-function lastOnLattice(link: Link, lattice: number, n: number): number {
-  const { counts } = link.surface.array;
-  const shorter = (k: number): number => Math.min(...countsOfShape(link, k));
+function lastOnLattice(shape: Pair, lattice: number, n: number): number {
+  const shorter = (k: number): number => Math.min(...countsOfShape(shape, k));
   const isOn = (k: number): boolean => (k % 2) + 2 * (shorter(k) % 2) === lattice;
   // Sizes with one value of `run` alternate between two lattices, and those of the next value between the other two.
-  const run = 2 * Math.min(...counts) <= Math.max(...counts) ? shorter : (k: number): number => k - shorter(k);
+  const run = 2 * Math.min(...shape) <= Math.max(...shape) ? shorter : (k: number): number => k - shorter(k);
   let last = n;
   while (last > 0 && !isOn(last)) {
     const own = run(last);
@@ -41,14 +41,14 @@ function lastOnLattice(link: Link, lattice: number, n: number): number {
   return last;
 }
 
-/** The greatest size up to `n` on each lattice that the link's shape has. */
-export function lastSides(link: Link, n: number): number[] {
-  return LATTICES.map((lattice) => lastOnLattice(link, lattice, n)).filter((side) => side > 0);
+/** The greatest size up to `n` on each lattice that the shape has. */
+export function lastSides(shape: Pair, n: number): number[] {
+  return LATTICES.map((lattice) => lastOnLattice(shape, lattice, n)).filter((side) => side > 0);
 }
 
-/** The least size of the link's shape in 1…`most` that `reaches`, or null. Each lattice is searched by itself. */
+/** The least size of the shape in 1…`most` that `reaches`, or null. Each lattice is searched by itself. */
 export function leastSide(
-  link: Link,
+  shape: Pair,
   reaches: Test,
   start = 1,
   most: number = CHANNEL_LIMITS.elementsPerSide,
@@ -58,7 +58,7 @@ export function leastSide(
     before = least;
     for (const lattice of LATTICES) {
       const reachesOnLattice = (n: number): boolean => {
-        const side = lastOnLattice(link, lattice, n);
+        const side = lastOnLattice(shape, lattice, n);
         return side > 0 && reaches(side);
       };
       if (reachesOnLattice(least - 1)) least = leastWhere(reachesOnLattice, least - 1) ?? least;

@@ -1,18 +1,19 @@
-import type { Link } from "@xlirs/channel";
+import type { Scene } from "@xlirs/channel";
 import type { Pair } from "@xlirs/geometry";
+import { withPanel } from "../variants.js";
 
-/** The counts of the surface's shape with `n` elements along the side that has more. A row stays a row. */
-export function countsOfShape({ surface }: Link, n: number): Pair {
-  const { counts } = surface.array;
-  const longer = Math.max(...counts);
+/** The counts of a `shape` with `n` elements along the side that has more. A row stays a row. */
+export function countsOfShape(shape: Pair, n: number): Pair {
+  const longer = Math.max(...shape);
   const side = (count: number): number =>
     count === 1 && longer > 1 ? 1 : Math.max(1, Math.round((n * count) / longer));
-  return [side(counts[0]), side(counts[1])];
+  return [side(shape[0]), side(shape[1])];
 }
 
-/** The link with its surface scaled to {@link countsOfShape}. */
-export function resized(link: Link, n: number): Link {
-  return { ...link, surface: { ...link.surface, array: { ...link.surface.array, counts: countsOfShape(link, n) } } };
+/** The scene with one surface scaled to {@link countsOfShape}. */
+export function resized(scene: Scene, surface: number, n: number): Scene {
+  const { array } = scene.surfaces[surface];
+  return withPanel(scene, surface, { array: { ...array, counts: countsOfShape(array.counts, n) } });
 }
 
 /** `compute`, called once for each n. */

@@ -1,0 +1,36 @@
+import { asymptoticSnr, formulaObstacle } from "@xlirs/analytic";
+import { CHANNEL_LIMITS, type Scene } from "@xlirs/channel";
+import { toLocal } from "@xlirs/geometry";
+import { sumOverAntennas } from "../antenna-samples.js";
+import { plusDirect, roughIdealSnr, withAverageCells } from "../estimate.js";
+import { isWithinPitches } from "../sight.js";
+import { NO_REFLECTION } from "../variants.js";
+import { lastSides } from "./least-side.js";
+import { resized } from "./shape.js";
+
+/** Antennas within a tenth of their height above a surface of each other see much the same surface. */
+export function antennaStep({ surfaces, bs, users }: Scene, surface: number): number {
+  const arrays = [bs, users[0]].filter(({ array: { counts } }) => counts[0] * counts[1] > 1);
+  return Math.min(...arrays.map(({ position }) => Math.abs(toLocal(surfaces[surface].pose, position)[0]) / 10));
+}
+
+/** The ideal SNR between single antennas once a surface is endless: by formula, or else by the sum at the largest size. */
+export function idealLimit(scene: Scene, surface: number): number {
+  const most = CHANNEL_LIMITS.elementsPerSide;
+  const largest = resized(scene, surface, most);
+  const limit = formulaObstacle(largest, "limit") ? null : asymptoticSnr(largest);
+  if (limit === Infinity) return limit;
+  const isNear = [scene.bs, scene.users[0]].some((station) => isWithinPitches(largest.surfaces[surface], station));
+  if (!isNear) return limit ?? roughIdealSnr(largest);
+  // So near the surface, odd and even counts level off at different heights.
+  const sides = lastSides(scene.surfaces[surface].array.counts, most);
+  return Math.max(...sides.map((n) => roughIdealSnr(resized(scene, surface, n))));
+}
+
+/** What `configured` tends to as a surface grows, if all antennas add up fully. */
+export function configuredLimit(scene: Scene, surface: number): number {
+  const limit = (pair: Scene): number => idealLimit(pair, surface);
+  const averaged = withAverageCells(scene);
+  const steers = averaged.surfaces.some(({ efficiency }) => efficiency > NO_REFLECTION);
+  return plusDirect(scene, steers ? sumOverAntennas(averaged, antennaStep(scene, surface), limit) : 0);
+}
