@@ -5,11 +5,13 @@ import {
   bandJob,
   createJobRunner,
   evaluateLink,
+  jobResult,
   joinParts,
   mapJob,
   splitSlice,
   sweepJob,
   sweepScenario,
+  wholeSlice,
 } from "../src/index.js";
 import { codes, linspace, scene } from "./scenes.js";
 
@@ -76,6 +78,18 @@ test.each([
     }),
     { numRuns: 5 },
   );
+});
+
+test.each(["beam", "coverage"])("a %s map is the same to the bit from slices of tiles and of points", (kind) => {
+  const link = scene({ surface: { elements: 64 }, bs: { gain: 1e3 }, direct: { transmission: 1 } });
+  const axes = { x: linspace(-1, 9, 51), y: linspace(-6, 4, 51), z: [1] };
+  const job = { ...mapJob(link, kind, axes), tiling: { sides: [51, 51, 1], tiles: [2, 3, 1] } };
+  const [byTiles, byPoints] = [wholeSlice(job), { first: 0, step: 1, count: job.count }].map((whole) => {
+    const parts = splitSlice(job, whole, Infinity, 4).map(createJobRunner(structuredClone(job)));
+    return jobResult(job.layout, joinParts(whole, job.width, parts.toReversed()));
+  });
+  expect(byTiles).toEqual(byPoints);
+  expect(codes(byTiles)).toEqual(["gain-exceeds-one", "invalid-point"]);
 });
 
 test("parts that overlap or leave a gap are refused", () => {

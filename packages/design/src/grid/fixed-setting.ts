@@ -1,15 +1,35 @@
-import { configure, type KernelOptions, type Link, type Setting } from "@xlirs/channel";
-import { settingWarnings } from "../evaluate/warnings.js";
+import {
+  linkSketch,
+  settingOfLink,
+  type KernelOptions,
+  type Link,
+  type Scene,
+  type SceneSetting,
+  type Setting,
+} from "@xlirs/channel";
+import { findSetting } from "../configured.js";
+import { oneUser, type SubjectOptions } from "../subject.js";
 import type { Warning } from "../warning.js";
+import { settingWarnings } from "../warnings/index.js";
 
-/** The options of work that holds the surface in one setting. */
-export interface FixedOptions extends KernelOptions {
-  /** Default: what `configure` gives for the link, which is its given phases or the best setting for its user. */
-  readonly setting?: Setting;
+/** The options of work that holds the surfaces in one setting. */
+export interface FixedOptions extends KernelOptions, Pick<SubjectOptions, "given" | "user"> {
+  /** Default: the given phases, or else the best setting for the user. */
+  readonly setting?: Setting | SceneSetting;
 }
 
-/** The setting that a beam map or a band response holds fixed, with the warnings about its link. */
-export function fixedSetting(link: Link, options: FixedOptions): { setting: Setting; warnings: Warning[] } {
-  const setting = options.setting ?? configure(link, { kernel: options.kernel });
-  return { setting, warnings: settingWarnings(link, setting) };
+/** A scene with one user, in the setting that is held, with the warnings about both. */
+export interface Fixed {
+  readonly scene: Scene;
+  readonly setting: SceneSetting;
+  readonly warnings: readonly Warning[];
+}
+
+/** What a beam map, a band response or a held sweep keeps fixed. */
+export function fixedSetting(input: Link | Scene, options: FixedOptions): Fixed {
+  const { scene, given } = oneUser(input, options);
+  const chosen = options.setting ?? findSetting(scene, { given, kernel: options.kernel });
+  const { cells, beam } = "cells" in chosen ? chosen : settingOfLink(linkSketch(scene), chosen);
+  // A setting that a search found brings its SNR, and whether it converged.
+  return { scene, setting: { cells, beam }, warnings: settingWarnings(scene, chosen, { given }) };
 }

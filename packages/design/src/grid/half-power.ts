@@ -1,95 +1,132 @@
 import {
-  createTuner,
-  directSnr,
+  createFrequencyResponse,
   SPEED_OF_LIGHT,
-  wavelengthResponse,
   type KernelOptions,
-  type Link,
-  type Setting,
+  type Scene,
+  type SceneSetting,
 } from "@xlirs/channel";
-import { arraySize, distanceBetween } from "@xlirs/geometry";
+import { arraySize, distanceBetween, type PlanarArray } from "@xlirs/geometry";
+import { dataRange } from "./cell-data.js";
 
 /** The band about the carrier in which the SNR stays above half of the carrier's. Frequencies are in hertz. */
 export interface HalfPowerBand {
   readonly carrier: number;
-  /** Null where the SNR does not fall that far by half the carrier. */
+  /** Null where the SNR does not fall that far by half the carrier, or within `dataRange`. */
   readonly lower: number | null;
-  /** Null where it does not by twice the carrier. */
+  /** Null where it does not by twice the carrier, or within `dataRange`. */
   readonly upper: number | null;
   /** Null unless both edges were found. */
   readonly width: number | null;
+  /** Where cells vary with frequency: the range in which they are all known. The search stays inside it. */
+  readonly dataRange?: readonly [low: number, high: number];
 }
 
-// Frequencies for each side in one pass over the elements.
+// Frequencies that are asked for at a time, which the direct sum takes in one pass over the elements.
 const BATCH = 12;
 
-// No two paths differ by more than this, in metres, so the response has no feature narrower than about c over it.
-function pathSpread({ surface, bs, user, direct }: Link): number {
-  const centre = surface.pose.position;
-  const detour =
-    distanceBetween(bs.position, centre) +
-    distanceBetween(centre, user.position) -
-    distanceBetween(bs.position, user.position);
-  return 2 * (Math.hypot(...arraySize(surface.array)) + Math.hypot(...arraySize(bs.array))) + (direct ? detour : 0);
+// The most steps over the cells' data. Fewer samples than this make fewer steps.
+const DATA_STEPS = 500;
+
+// No two paths over one surface differ by more than this, in metres, so they make no feature narrower than about c over it.
+function surfaceSpread({ surfaces, bs, users }: Scene): number {
+  const across = ({ array }: { array: PlanarArray }): number => Math.hypot(...arraySize(array));
+  return 2 * (Math.max(...surfaces.map(across)) + across(bs) + across(users[0]));
+}
+
+// The same between the routes: over each surface's centre, and direct.
+function routeSpread({ surfaces, bs, users: [user], direct }: Scene): number {
+  const stops = [...surfaces.map(({ pose }) => pose.position), ...(direct ? [user.position] : [])];
+  const lengths = stops.map((stop) => distanceBetween(bs.position, stop) + distanceBetween(stop, user.position));
+  return Math.max(...lengths) - Math.min(...lengths);
 }
 
 // How far each offset from the carrier is above the band's edge, in any unit.
 type Margins = (offsets: readonly number[]) => ArrayLike<number>;
 
-// The first offset from `start` on with no margin left. Steps begin at `finest`, and grow with the way walked.
-function firstFall(margins: Margins, start: number, reach: number, finest: number): number | null {
-  let inside = { offset: start, margin: NaN };
-  // Moves `inside` along the offsets, and returns the first that is outside.
-  const firstOutside = (offsets: number[]): typeof inside | null => {
-    const found = margins(offsets);
-    for (const [k, offset] of offsets.entries()) {
-      if (found[k] < 0) return { offset, margin: found[k] };
-      inside = { offset, margin: found[k] };
-    }
-    return null;
-  };
-  let outside: typeof inside | null = null;
-  while (!outside) {
-    if (inside.offset >= reach) return null;
-    const offsets = [inside.offset];
-    while (offsets.length < BATCH) {
-      const last = offsets[offsets.length - 1];
-      offsets.push(Math.min(reach, last + Math.max(finest, (last - start) / 8)));
-    }
-    outside = firstOutside(offsets);
-  }
-  if (outside.offset === start) return start;
-  const [from, step] = [inside.offset, (outside.offset - inside.offset) / (BATCH + 1)];
-  outside = firstOutside(Array.from({ length: BATCH }, (_, k) => from + (k + 1) * step)) ?? outside;
-  return inside.offset + (inside.margin / (inside.margin - outside.margin)) * (outside.offset - inside.offset);
+interface Sample {
+  readonly offset: number;
+  readonly margin: number;
 }
 
-// The two sides of the carrier, and an offset on each; null where there is none.
-const SIGNS = [-1, 1];
-type Offsets = readonly (number | null)[];
+// The last sample inside the band, and the first outside.
+type Crossing = readonly [inside: Sample, outside: Sample];
+
+// How often a dip is sampled anew, each time about six times as finely.
+const ZOOMS = 3;
+
+function sampled(margins: Margins, offsets: readonly number[]): Sample[] {
+  const found = margins(offsets);
+  return offsets.map((offset, k) => ({ offset, margin: found[k] }));
+}
+
+function subdivided(margins: Margins, from: Sample, to: Sample): Sample[] {
+  const step = (to.offset - from.offset) / (BATCH + 1);
+  const offsets = Array.from({ length: BATCH }, (_, k) => from.offset + (k + 1) * step);
+  return [from, ...sampled(margins, offsets), to];
+}
+
+// A trough may reach the edge between samples that are all inside. It is no further below the lowest than that is
+// below its higher neighbour, which holds even for the corner of a null.
+function firstCrossing(margins: Margins, samples: readonly Sample[], zooms: number): Crossing | null {
+  for (let k = 1; k < samples.length; k++) {
+    const [before, here, after] = [samples[k - 1], samples[k], samples.at(k + 1)];
+    if (here.margin < 0) return [before, here];
+    const isTrough = after && here.margin <= Math.min(before.margin, after.margin);
+    if (zooms === 0 || !isTrough || 2 * here.margin >= Math.max(before.margin, after.margin)) continue;
+    const crossing = firstCrossing(margins, subdivided(margins, before, after), zooms - 1);
+    if (crossing) return crossing;
+  }
+  return null;
+}
+
+// The first offset from `start` on with no margin left. Steps grow with the way walked, from `finest` to `coarsest`.
+function firstFall(
+  margins: Margins,
+  start: number,
+  reach: number,
+  [finest, coarsest]: readonly number[],
+): number | null {
+  // One step early, so that a trough just past `start` has a sample on each side.
+  let [samples, last]: [Sample[], number] = [[], Math.max(0, start - Math.min(finest, coarsest))];
+  while (last < reach) {
+    const offsets = samples.length > 0 ? [] : [last];
+    while (offsets.length < BATCH && last < reach) {
+      last = Math.min(reach, last + Math.min(coarsest, Math.max(finest, (last - start) / 8)));
+      offsets.push(last);
+    }
+    samples = [...samples.slice(-2), ...sampled(margins, offsets)];
+    if (samples[0].margin < 0) return samples[0].offset;
+    const crossing = firstCrossing(margins, samples, ZOOMS);
+    if (!crossing) continue;
+    const [inside, outside] = firstCrossing(margins, subdivided(margins, ...crossing), 0) ?? crossing;
+    return inside.offset + (inside.margin / (inside.margin - outside.margin)) * (outside.offset - inside.offset);
+  }
+  return null;
+}
 
 /** Walks outward from the carrier to the first fall of 3.01 dB on each side. */
-export function halfPowerBand(link: Link, setting: Setting, options: KernelOptions): HalfPowerBand {
-  const carrier = SPEED_OF_LIGHT / link.wavelength;
-  const edge = Math.sqrt(wavelengthResponse(link, setting, [link.wavelength], options)[0] / 2);
-  const walk = (paths: Link, starts: Offsets, ripple: (wavelength: number) => number): Offsets => {
-    const tune = createTuner(paths, setting, options);
-    const finest = Math.min(carrier / 50, SPEED_OF_LIGHT / (6 * pathSpread(paths)));
-    return SIGNS.map((sign, side) => {
-      const margins: Margins = (offsets) => {
-        const wavelengths = offsets.map((offset) => SPEED_OF_LIGHT / (carrier + sign * offset));
-        return tune(wavelengths).map((snr, k) => Math.sqrt(snr) - ripple(wavelengths[k]) - edge);
-      };
-      const start = starts[side];
-      return start === null ? null : firstFall(margins, start, sign < 0 ? carrier / 2 : carrier, finest);
-    });
+export function halfPowerBand(scene: Scene, setting: SceneSetting, options: KernelOptions): HalfPowerBand {
+  const carrier = SPEED_OF_LIGHT / scene.wavelength;
+  const { snr, troughs } = createFrequencyResponse(scene, setting, options);
+  const edge = Math.sqrt(snr([scene.wavelength])[0] / 2);
+  const range = dataRange(scene);
+  const [low, high] = range ?? [0, Infinity];
+  // A cell's resonance can be narrower than anything that the delays make.
+  const samples = scene.surfaces.flatMap(({ response }) => response?.map((state) => state.frequencies.length) ?? []);
+  const coarsest = (high - low) / Math.min(DATA_STEPS, 2 * samples.reduce((a, b) => Math.max(a, b), 1));
+  const [withinSurface, betweenRoutes] = [surfaceSpread(scene), routeSpread(scene)];
+  const fall = (sign: number, reach: number): number | null => {
+    const walk = (level: typeof snr, start: number, spread: number): number | null => {
+      const margins: Margins = (offsets) =>
+        level(offsets.map((offset) => SPEED_OF_LIGHT / (carrier + sign * offset))).map((at) => Math.sqrt(at) - edge);
+      return firstFall(margins, start, reach, [Math.min(carrier / 50, SPEED_OF_LIGHT / (6 * spread)), coarsest]);
+    };
+    // Several routes add a fine ripple. The walk through it starts where a trough could first reach the edge.
+    const start = scene.direct || scene.surfaces.length > 1 ? walk(troughs, 0, withinSurface) : 0;
+    const offset = start === null ? null : walk(snr, start, withinSurface + betweenRoutes);
+    return offset === null ? null : carrier + sign * offset;
   };
-  // A direct path adds a fine ripple. The walk through it starts where a trough could first reach the edge.
-  const starts = link.direct
-    ? walk({ ...link, direct: null }, [0, 0], (wavelength) => Math.sqrt(directSnr({ ...link, wavelength })))
-    : [0, 0];
-  const [lower, upper] = walk(link, starts, () => 0).map((offset, side) =>
-    offset === null ? null : carrier + SIGNS[side] * offset,
-  );
-  return { carrier, lower, upper, width: lower === null || upper === null ? null : upper - lower };
+  const [lower, upper] = [fall(-1, Math.min(carrier / 2, carrier - low)), fall(1, Math.min(carrier, high - carrier))];
+  const width = lower === null || upper === null ? null : upper - lower;
+  return { carrier, lower, upper, width, ...(range && { dataRange: range }) };
 }

@@ -1,52 +1,67 @@
 import {
-  checkLink,
-  createProbe,
-  directSnr,
-  elementWorkObstacle,
-  endsBehind,
   idealized,
-  toDb,
+  linkSketch,
+  planFieldMap,
+  settingOfLink,
+  type ComplexVector,
   type KernelName,
   type Link,
+  type Scene,
+  type SceneSetting,
   type Setting,
 } from "@xlirs/channel";
-import type { Vec3 } from "@xlirs/geometry";
 import { ArgumentError, requireFinite, requireOneOf } from "@xlirs/geometry/checks";
-import { configuredSnr, isCophased, requireFreeCells } from "../configured.js";
+import { whyNotConfigured } from "../configured.js";
 import { estimateBytes, estimateSeconds } from "../cost.js";
-import { apertureWarnings, gainWarnings, positionWarnings } from "../evaluate/warnings.js";
+import { oneUser, requireFreeCells, subjectOf } from "../subject.js";
 import type { Warning } from "../warning.js";
+import { positionWarnings, sceneWarnings } from "../warnings/index.js";
+import { beamFiller } from "./beam-map.js";
+import { coverageFiller, coverageTiling } from "./coverage/coverage-map.js";
 import { fixedSetting, type FixedOptions } from "./fixed-setting.js";
-import { gridCount, gridValues, pointByPoint, type Extent, type Filler } from "./points.js";
+import { gridCount, type Extent, type Filler } from "./points.js";
 
-/** `beam` holds the surface in one setting. `coverage` sets it anew for each point. */
+/** `beam` holds the surfaces in one setting. `coverage` sets them anew for each point. */
 export type MapKind = "beam" | "coverage";
 
 /** The coordinates of a map in the world's frame, in metres. One value fixes an axis. */
 export type Axes = Readonly<Record<"x" | "y" | "z", readonly number[]>>;
 
+/** The options of a map. The receiver at each point has the antennas of `user`. */
+export interface MapOptions extends FixedOptions {
+  /** For a `beam` map, more beams that are sent with the setting's own. Their powers add. */
+  readonly otherBeams?: readonly ComplexVector[];
+}
+
 /** What a map's numbers mean. */
 export interface MapLayout {
   readonly kind: MapKind;
   readonly axes: Axes;
-  /** The link's geometry, for drawing: it has no states, given phases or direct path. */
+  /** The geometry of the first surface and the user, for drawing: it has no states, given phases or direct path. */
   readonly scene: Link;
+  /** Every surface, user and wall, for drawing. A version 1 part has none. */
+  readonly site?: Scene;
+  /** How many beams' powers are added, where there are several. */
+  readonly beams?: number;
   readonly warnings: readonly Warning[];
 }
 
 /** A map that is ready to run. */
 export interface MapJob extends Extent {
   readonly layout: MapLayout;
+  /** The link and its setting. For a map of a scene they are only a sketch and null, and `work` is what counts. */
   readonly link: Link;
   readonly setting: Setting | null;
   readonly kernel?: KernelName;
+  /** The scene with its one user, and for a `beam` map the setting with each of its beams. */
+  readonly work?: { readonly scene: Scene; readonly settings: readonly SceneSetting[] };
 }
 
 /** The `configured` SNR of a user at each point. */
 export interface MapResult extends MapLayout {
   /** Flat, with z fastest. NaN marks a point on a base-station antenna, and `warnings` then says so. */
   readonly snrDb: Float64Array;
-  /** The direct path alone, where the link has one. */
+  /** The direct path alone, where the scene has one. */
   readonly directDb: Float64Array | null;
 }
 
@@ -57,51 +72,64 @@ export interface Coverage {
   readonly withoutSurface: number;
 }
 
-function userAt(link: Link, position: Vec3): Link {
-  return { ...link, user: { ...link.user, position } };
-}
-
 /** Checks a map, and for a `beam` map finds the setting. */
-export function mapJob(link: Link, kind: MapKind, { x, y, z }: Axes, options: FixedOptions = {}): MapJob {
-  checkLink(link);
-  const count = gridCount([x.length, y.length, z.length], "axes");
-  for (const [name, axis] of Object.entries({ x, y, z }))
-    for (const value of axis) requireFinite(`axes.${name}`, value);
-  const common = {
-    link,
-    kernel: options.kernel,
-    count,
-    width: link.direct ? 2 : 1,
-    batch: 1,
-    bytes: estimateBytes(link, kind === "coverage"),
-  };
-  const frame = { kind, axes: { x, y, z }, scene: idealized(link) };
+export function mapJob(input: Link | Scene, kind: MapKind, { x, y, z }: Axes, options: MapOptions = {}): MapJob {
+  const [site, subject] = [subjectOf(input, options).scene, oneUser(input, options)];
+  const [{ scene }, { kernel, otherBeams = [] }] = [subject, options];
+  const [axes, sides] = [{ x, y, z }, [x.length, y.length, z.length]];
+  const count = gridCount(sides, "axes");
+  for (const [name, axis] of Object.entries(axes)) for (const value of axis) requireFinite(`axes.${name}`, value);
+  const link = "surface" in input ? input : linkSketch(scene);
+  const common = { link, kernel, count, width: scene.direct ? 2 : 1, batch: 1 };
+  const frame = { kind, axes, scene: idealized(link), site };
   if (requireOneOf("kind", kind, ["beam", "coverage"]) === "beam") {
-    const { setting, warnings } = fixedSetting(link, options);
-    return { ...common, layout: { ...frame, warnings }, setting, secondsEach: estimateSeconds(link, "beam") };
+    const { setting, warnings } = fixedSetting(input, options);
+    const settings = [setting, ...otherBeams.map((beam) => ({ cells: setting.cells, beam }))];
+    const { tiles, seconds, bytes } = planFieldMap(scene, axes, { kernel });
+    return {
+      ...common,
+      layout: { ...frame, ...(settings.length > 1 && { beams: settings.length }), warnings },
+      setting: link === input ? { ...setting.cells[0], beam: setting.beam } : null,
+      work: { scene, settings },
+      tiling: { sides, tiles },
+      secondsEach: (settings.length * seconds) / count,
+      bytes: settings.length * bytes,
+    };
   }
-  requireFreeCells(link, "a coverage map sets the cells anew for each point");
-  const obstacle = isCophased(link) ? null : elementWorkObstacle(link);
-  if (obstacle) throw new ArgumentError(obstacle);
-  // The scenario's own user plays no part. Where it is behind the surface, the cost is that of a user in front.
-  const warnings = [...apertureWarnings(link), ...positionWarnings(link, ["bs"])];
-  const typical = endsBehind(link).includes("user") ? { ...link, user: link.bs, direct: null } : link;
-  const secondsEach = estimateSeconds(typical, "configured");
-  return { ...common, layout: { ...frame, warnings }, setting: null, secondsEach };
+  const question = "a coverage map sets the cells anew for each point";
+  requireFreeCells(subject, question);
+  if (options.setting || otherBeams.length > 0)
+    throw new ArgumentError(`${question}, so it takes no setting; a beam map holds one`);
+  // The scene's own user plays no part, and may be behind the surface. A point costs what one at the base station does.
+  const typical = {
+    ...scene,
+    direct: null,
+    users: [{ ...scene.users[0], position: scene.bs.position, facing: null, up: null }],
+  };
+  const reason = whyNotConfigured({ scene: typical, given: [] });
+  if (reason) throw new ArgumentError(reason);
+  return {
+    ...common,
+    layout: { ...frame, warnings: [...sceneWarnings(scene), ...positionWarnings(scene, ["bs"])] },
+    setting: null,
+    work: { scene, settings: [] },
+    ...coverageTiling(scene, sides, estimateSeconds(typical, "configured"), kernel),
+    bytes: estimateBytes(typical, true),
+  };
 }
 
-export function mapFiller({ layout: { axes }, link, setting, kernel }: MapJob): Filler {
-  const probe = setting && createProbe(link, setting, { kernel });
+export function mapFiller({ layout: { kind, axes }, link, setting, kernel, work, tiling }: MapJob): Filler {
+  const scene = work?.scene ?? subjectOf(link).scene;
   const sides = [axes.x, axes.y, axes.z];
-  return pointByPoint((index, notify) => {
-    const [x, y, z] = gridValues(sides, index);
-    const moved = userAt(link, [x, y, z]);
-    if (!link.direct && endsBehind(moved).length > 0) return [-Infinity];
-    const { snr, warnings } = probe ? { snr: probe([x, y, z]), warnings: [] } : configuredSnr(moved, { kernel });
-    const gain = probe ? [] : gainWarnings(link, snr);
-    for (const { code, message } of [...warnings, ...gain]) notify(code, message, index);
-    return link.direct ? [toDb(snr), toDb(directSnr(moved))] : [toDb(snr)];
-  });
+  if (kind === "coverage") return coverageFiller(scene, sides, tiling, kernel);
+  const settings = work?.settings ?? (setting ? [settingOfLink(link, setting)] : []);
+  return beamFiller(
+    scene,
+    settings,
+    sides,
+    tiling ?? { sides: sides.map(({ length }) => length), tiles: [1, 1, 1] },
+    kernel,
+  );
 }
 
 /** The share of a map's points that reach `targetDb`, with the surface and by the direct path alone. */

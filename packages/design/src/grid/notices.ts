@@ -14,6 +14,11 @@ export interface Notice {
 /** Takes a notice for one point. */
 export type Notify = (topic: Notice["topic"], message: string, index: number) => void;
 
+/** The words of the notice `invalid-point`, from the error that the point gave. */
+export function invalidPoint(problem: string): string {
+  return `A point has no figure: ${problem}.`;
+}
+
 /** Adds `notice` to those with its topic. The outcome does not depend on the order of adding. */
 export function tally(notices: Map<string, Notice>, notice: Notice): void {
   const known = notices.get(notice.topic);

@@ -1,5 +1,6 @@
 import { ArgumentError } from "@xlirs/geometry/checks";
-import type { Notify } from "./notices.js";
+import { invalidPoint, type Notify } from "./notices.js";
+import type { Tiling } from "./tiling.js";
 
 // The most points of one sweep, map or band response.
 const MAX_GRID_POINTS = 1e7;
@@ -9,6 +10,8 @@ export interface Slice {
   readonly first: number;
   readonly step: number;
   readonly count: number;
+  /** With the job's own tiling here, the three numbers count whole tiles in place of points. */
+  readonly tiling?: Tiling;
 }
 
 /** Fills one entry of each column, in decibels, for each point of a slice. */
@@ -26,6 +29,8 @@ export interface Extent {
   readonly batch: number;
   /** The rough memory of one runner. */
   readonly bytes: number;
+  /** Where neighbouring points share their work. It depends on the job alone, never on how that is split. */
+  readonly tiling?: Tiling;
 }
 
 /** The number of points of a grid with these sides. Throws for an empty grid, and for one past the limit of 1e7. */
@@ -54,7 +59,7 @@ export function pointByPoint(figuresAt: (index: number, notify: Notify) => reado
         figuresAt(first + i * step, notify).forEach((figure, k) => (columns[k][i] = figure));
       } catch (error) {
         if (!(error instanceof ArgumentError)) throw error;
-        notify("invalid-point", `A point has no figure: ${error.message}.`, first + i * step);
+        notify("invalid-point", invalidPoint(error.message), first + i * step);
       }
     }
   };

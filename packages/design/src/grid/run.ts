@@ -1,14 +1,15 @@
-import type { Link } from "@xlirs/channel";
+import type { Link, Scene } from "@xlirs/channel";
 import type { Scenario, Variation } from "@xlirs/scenario";
 import type { WorkOptions } from "../options.js";
 import { bandJob, type BandResult } from "./band.js";
 import type { FixedOptions } from "./fixed-setting.js";
-import { createJobRunner, jobResult, joinParts, splitSlice, type Job, type JobResult } from "./job.js";
-import { mapJob, type Axes, type MapKind, type MapResult } from "./map.js";
+import { createJobRunner, jobResult, type Job, type JobResult } from "./job.js";
+import { mapJob, type Axes, type MapKind, type MapOptions, type MapResult } from "./map.js";
+import { joinParts, splitSlice, wholeSlice } from "./slice.js";
 import { sweepJob, type SweepOptions, type SweepResult } from "./sweep.js";
 
 function runJob(job: Job, { onProgress }: WorkOptions): JobResult {
-  const [run, whole] = [createJobRunner(job), { first: 0, step: 1, count: job.count }];
+  const [run, whole] = [createJobRunner(job), wholeSlice(job)];
   const parts = splitSlice(job, whole, 0.1).map((slice, k, all) => {
     const part = run(slice);
     onProgress?.((k + 1) / all.length);
@@ -27,13 +28,18 @@ export function sweepScenario(
 }
 
 /** The SNR of a user at each point of a line, a plane or a box. Behind the surface that is the direct path, or −∞. */
-export function mapSnr(link: Link, kind: MapKind, axes: Axes, options: FixedOptions & WorkOptions = {}): MapResult {
+export function mapSnr(
+  link: Link | Scene,
+  kind: MapKind,
+  axes: Axes,
+  options: MapOptions & WorkOptions = {},
+): MapResult {
   return runJob(mapJob(link, kind, axes, options), options) as MapResult;
 }
 
 /** The SNR of one setting over frequency, and its 3 dB band. `frequencies` is a list in hertz, or how many to choose. */
 export function bandResponse(
-  link: Link,
+  link: Link | Scene,
   frequencies: readonly number[] | number,
   options: FixedOptions & WorkOptions = {},
 ): BandResult {
