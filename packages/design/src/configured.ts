@@ -1,77 +1,53 @@
 import {
-  configure,
-  directSnr,
-  elementWorkObstacle,
-  endsBehind,
-  estimateSnr,
-  type Configuration,
+  sceneDirectSnr,
+  solveStream,
+  whyNoStream,
   type KernelOptions,
   type Link,
-  type SnrEstimate,
+  type Scene,
+  type SceneConfiguration,
 } from "@xlirs/channel";
-import { elementCount } from "@xlirs/geometry";
-import { ArgumentError } from "@xlirs/geometry/checks";
-import { antennaMean } from "./antenna-samples.js";
-import { sumWarnings, UNCONVERGED } from "./evaluate/warnings.js";
-import { keptShare } from "./stand-in.js";
+import { hasReflectedPath } from "./sight.js";
+import { oneUser, type Subject, type SubjectOptions } from "./subject.js";
+import { antennaPairs } from "./variants.js";
 import type { Warning } from "./warning.js";
+import { accuracyWarnings } from "./warnings/index.js";
 
 /** An SNR with any doubt about its accuracy. */
 export interface Outcome {
   readonly snr: number;
   readonly warnings: readonly Warning[];
-  /** Where it took setting every cell. */
-  readonly setting?: Configuration;
+  /** Whether it comes from a sample of the cells, by quadrature. */
+  readonly isSampled: boolean;
 }
 
-export function outcomeOf(setting: Configuration): Outcome {
-  return { snr: setting.snr, warnings: setting.converged ? [] : [UNCONVERGED], setting };
+/** Whether some cells cannot take the phase that would be best, so that the SNR takes a visit to each. */
+export function hasRealCells({ scene, given }: Subject): boolean {
+  return given.some(Boolean) || scene.surfaces.some(({ states }) => states);
 }
 
-/** Whether the best setting puts every path in phase, so that the fast sum gives its SNR. */
-export function isCophased({ surface, bs }: Link): boolean {
-  return !surface.states && !surface.phases && elementCount(bs.array) === 1;
+/** Whether the best setting puts every path to the one user in phase, so that fast sums give its SNR. */
+export function isCophased(subject: Subject): boolean {
+  return !hasRealCells(subject) && antennaPairs(subject.scene) === 1;
 }
 
-/** The SNR of two paths that arrive in phase. */
-function inPhase(a: number, b: number): number {
-  return a === 0 || b === 0 ? a + b : (Math.sqrt(a) + Math.sqrt(b)) ** 2;
+/** Why `configured` is past its limit for the one user; null where it is not. */
+export function whyNotConfigured({ scene, given }: Subject): string | null {
+  return hasReflectedPath(scene) ? whyNoStream(scene, "configured", given) : null;
 }
 
-/** Why `configured` is past its limit for this link; null where it is not. */
-export function configuredObstacle(link: Link): string | null {
-  return isCophased(link) || endsBehind(link).length > 0 ? null : elementWorkObstacle(link);
+/** What the one user gets, by the cheapest exact route. `tolerance` is relative. */
+export function configuredSnr(
+  { scene, given }: Subject,
+  { kernel, tolerance }: KernelOptions & { readonly tolerance?: number } = {},
+): Outcome {
+  if (!hasReflectedPath(scene)) return { snr: sceneDirectSnr(scene), warnings: [], isSampled: false };
+  const figure = solveStream(scene, { given, kernel, tolerance }).configured();
+  return { snr: figure.snr, warnings: accuracyWarnings(figure), isSampled: figure.method === "quadrature" };
 }
 
-/** What the user gets, by the cheapest exact route. `sum` is the link's `estimateSnr`, where that is known. */
-export function configuredSnr(link: Link, options: KernelOptions, sum?: SnrEstimate): Outcome {
-  if (endsBehind(link).length > 0) return { snr: directSnr(link), warnings: [] };
-  if (isCophased(link)) {
-    const estimate = sum ?? estimateSnr(link);
-    return { snr: inPhase(estimate.snr, directSnr(link)), warnings: sumWarnings(estimate) };
-  }
-  return outcomeOf(configure(link, { kernel: options.kernel }));
-}
-
-/** `configured` from the mean ideal SNR of an antenna, if the antennas add up fully and the ideal phases are spread evenly. */
-export function scaleToConfigured(link: Link, single: number): number {
-  const kept = keptShare(link);
-  return inPhase(kept === 0 ? 0 : kept * elementCount(link.bs.array) * single, directSnr(link));
-}
-
-/** The relative error that a search asks of the fast sum. The edge of a horn makes each further digit costly. */
-export function searchTolerance({ bs, user }: Link): number {
-  return bs.pattern === "horn" || user.pattern === "horn" ? 1e-4 : 1e-6;
-}
-
-/** A smooth stand-in for `configured` to guide a search. It takes one fast sum for each `step` metres of antennas. */
-export function approximateSnr(link: Link, step: number): number {
-  const mean = antennaMean(link, step, (single) => estimateSnr(single, searchTolerance(link)).snr);
-  return scaleToConfigured(link, mean);
-}
-
-/** Throws where a question sets the cells itself but the scenario gives them. */
-export function requireFreeCells(link: Link, question: string): void {
-  if (!link.surface.phases) return;
-  throw new ArgumentError(`${question}, but surface.phases fixes one setting; remove it (--set surface.phases=null)`);
+/** The cells and the beam that give one user its `configured` SNR. It visits every element. */
+export function findSetting(input: Link | Scene, options: SubjectOptions & KernelOptions = {}): SceneConfiguration {
+  const { scene, given } = oneUser(input, options);
+  return solveStream(scene, { given, kernel: options.kernel }).setting();
 }

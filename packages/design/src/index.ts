@@ -1,48 +1,27 @@
+export { findSetting } from "./configured.js";
 export { estimateSeconds, type Work } from "./cost.js";
+export { standInFor, type StandIn } from "./estimate.js";
 export type { BudgetItem } from "./evaluate/budget.js";
-export { evaluateLink, type Evaluation } from "./evaluate/evaluate.js";
-export type { EvaluateOptions } from "./evaluate/figures.js";
-export { settingWarnings } from "./evaluate/warnings.js";
-export { bandJob, type BandJob, type BandLayout, type BandResult } from "./grid/band.js";
-export type { FixedOptions } from "./grid/fixed-setting.js";
-export type { HalfPowerBand } from "./grid/half-power.js";
-export {
-  createJobRunner,
-  jobResult,
-  joinParts,
-  splitSlice,
-  type Job,
-  type JobPart,
-  type JobResult,
-} from "./grid/job.js";
-export {
-  coverageShare,
-  mapJob,
-  type Axes,
-  type Coverage,
-  type MapJob,
-  type MapKind,
-  type MapLayout,
-  type MapResult,
-} from "./grid/map.js";
-export type { Notice } from "./grid/notices.js";
-export { gridCount, type Extent, type Slice } from "./grid/points.js";
-export { bandResponse, mapSnr, sweepScenario } from "./grid/run.js";
-export {
-  sweepJob,
-  sweepValues,
-  type SweepJob,
-  type SweepLayout,
-  type SweepOptions,
-  type SweepResult,
-} from "./grid/sweep.js";
+export { evaluateLink, type EvaluateOptions } from "./evaluate/evaluate.js";
+export type { Evaluation } from "./evaluate/evaluation.js";
+export { evaluateUsers, type UserFigures, type UsersOptions } from "./evaluate/users.js";
 export { MODEL_NAMES, MODELS, type ByModel, type Model } from "./models.js";
 export type { WorkOptions } from "./options.js";
 export { placeSurface, type Placement, type PlaceOptions, type Site } from "./place/place.js";
 export type { Region } from "./place/region.js";
+export type { MapPlan } from "./plan/maps.js";
+export { planModels, type PlanOptions } from "./plan/models.js";
+export type { Omission } from "./plan/omission.js";
+export { planViews, type Plan, type Topic } from "./plan/plan.js";
+export { planOptimum, planUsers, type OptimumPlan, type UsersPlan } from "./plan/users.js";
 export { sizeCurve, sizeMilestones, type SizeMilestones, type SizePoint, type SurfaceSize } from "./size/growth.js";
 export { sizeSurface, type Sizing } from "./size/size.js";
-export { standInFor, type StandIn } from "./stand-in.js";
+export type { SubjectOptions } from "./subject.js";
 export { suggestAxes } from "./views/map-axes.js";
 export { contributionImage, phaseImage, type SurfaceImage } from "./views/surface-image.js";
 export type { Warning, WarningCode } from "./warning.js";
+export { sceneWarnings, settingWarnings } from "./warnings/index.js";
+export * from "./grid/index.js";
+export * from "./optimize/index.js";
+export * from "./fade/index.js";
+export * from "./compare/index.js";

@@ -10,7 +10,26 @@ export type WarningCode =
   | "sum-tolerance"
   | "unconverged"
   | "invalid-point"
-  | "at-clearance";
+  | "at-clearance"
+  | "table-suspect"
+  | "order-assumed"
+  | "panel-rescaled"
+  | "active-cell"
+  | "cells-fixed"
+  | "fading-ignored"
+  | "walls-without-direct"
+  | "simple-walls"
+  | "no-reflection"
+  | "user-unreached"
+  | "weights-ignored"
+  | "arrays-ignored"
+  | "by-quadrature"
+  | "octave-csv"
+  | "simd-unavailable"
+  | "local-optimum"
+  | "by-moments"
+  | "few-draws"
+  | "simple-fading";
 
 /** Something that limits how far a result can be trusted. The message says what to do about it. */
 export interface Warning {

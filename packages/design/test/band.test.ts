@@ -45,19 +45,21 @@ test("with a direct path, the band ends at the first ripple", () => {
   expect([drops[0], drops[199], Math.max(...drops)]).toEqual(Array(3).fill(expect.closeTo(3.0103, 2)));
 });
 
-test("a fine, shallow ripple ends the band at its first trough below the edge", () => {
-  const link = scene({
-    surface: { elements: 10 },
-    bs: { position: [60, -20, 1] },
-    user: { position: [8, 10, 0] },
-    direct: { transmission: 3e-5 },
-  });
-  const frequencies = linspace(carrier, 1.5 * carrier, 20001);
-  const { bandwidth, snrDb } = bandResponse(link, frequencies);
-  const scanned = frequencies[snrDb.findIndex((db) => db < snrDb[0] + toDb(0.5))];
-  // A trough that only grazes the edge may be passed, which is one period of the ripple: c over the 14.8 m detour.
-  expect(Math.abs(bandwidth.upper! - scanned)).toBeLessThan((1.1 * SPEED_OF_LIGHT) / 14.8);
-});
+test.each([1e-5, 2e-5, 3e-5, 4e-5, 5e-5, 6e-5])(
+  "a fine, shallow ripple of %d ends the band at its first trough below the edge, however narrow",
+  (transmission) => {
+    const link = scene({
+      surface: { elements: 10 },
+      bs: { position: [60, -20, 1] },
+      user: { position: [8, 10, 0] },
+      direct: { transmission },
+    });
+    const frequencies = linspace(carrier, 1.5 * carrier, 20001);
+    const { bandwidth, snrDb } = bandResponse(link, frequencies);
+    const scanned = frequencies[snrDb.findIndex((db) => db < snrDb[0] + toDb(0.5))];
+    expect(Math.abs(bandwidth.upper! - scanned)).toBeLessThan(frequencies[1] - frequencies[0]);
+  },
+);
 
 test("a flat response has no edges", () => {
   expect(bandResponse(scene({ surface: { elements: 1 } }), 3).bandwidth).toEqual({

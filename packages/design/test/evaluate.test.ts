@@ -52,10 +52,16 @@ describe("figures", () => {
   });
 
   test("past the limit on the exact H, the rank-one figures remain and are judged by estimate", () => {
-    const evaluation = evaluateLink(scene({ surface: { elements: 3000 }, bs: { antennas: 8 } }));
+    const evaluation = evaluateLink(scene({ surface: { elements: 3000 }, bs: { antennas: 17 } }));
     expect(evaluation.snrDb).toMatchObject({ exact: null, steered: null, ceiling: null, rankOne: expect.any(Number) });
     expect(evaluation.reasons.exact).toMatch(/exact H/);
     expect(codes(evaluation)).toContain("rank-one-invalid");
+  });
+
+  test("an array's figure by quadrature says so, with its error", () => {
+    const evaluation = evaluateLink(scene({ surface: { elements: 3000 }, bs: { antennas: 2 } }), { only: ["exact"] });
+    expect(codes(evaluation)).toEqual(["by-quadrature"]);
+    expect(evaluation.exactErrorDb).toBeLessThan(0.002);
   });
 
   test("behind the surface only the direct path is left, at any size", () => {

@@ -1,5 +1,7 @@
-import { createLink, settingSnr, configure, toDb, type Link, type LinkOptions } from "@xlirs/channel";
+import { createLink, type Link, type LinkOptions } from "@xlirs/channel";
 import fc from "fast-check";
+
+export { slowDb } from "./oracle.js";
 
 type Changes = { [K in keyof LinkOptions]?: LinkOptions[K] extends object ? Partial<LinkOptions[K]> : LinkOptions[K] };
 
@@ -26,9 +28,6 @@ export const withCentre = (link: Link, position): Link => ({
   ...link,
   surface: { ...link.surface, pose: { ...link.surface.pose, position } },
 });
-
-/** `configured` the slow way: set every cell, then add up every path. */
-export const slowDb = (link: Link) => toDb(settingSnr(link, configure(link, { kernel: "float64" })));
 
 /** Evenly spread, unlike fc.double, which favours values near zero. */
 export const uniform = (min: number, max: number) =>

@@ -1,6 +1,19 @@
-import { elementPeakGain, endsBehind, freeSpaceGain, toDb, type End, type Link } from "@xlirs/channel";
+import {
+  elementPeakGain,
+  endsBehind,
+  freeSpaceGain,
+  linkSketch,
+  solveStream,
+  toDb,
+  type End,
+  type KernelOptions,
+  type Link,
+} from "@xlirs/channel";
 import { elementCount, toLocal } from "@xlirs/geometry";
+import { hasRealCells } from "../configured.js";
 import type { ByModel } from "../models.js";
+import type { Subject } from "../subject.js";
+import { stagesOf } from "./features.js";
 
 /** One line of a link budget. */
 export interface BudgetItem {
@@ -12,11 +25,23 @@ export interface BudgetItem {
 
 type Line = readonly [name: string, gainDb: number];
 
+// A cause, with the SNR once it is counted, where that is known.
+type Step = readonly [name: string, snr: number | undefined];
+
+// 0.0004 dB, for the totals between the far-field law and `exact`.
+const STAGE_TOLERANCE = 1e-4;
+
 /**
- * The far-field law (36) factor by factor, then what the near field and the real cells change. It ends at the last of
- * those that `snr` has, and is empty where the reflected path is zero.
+ * The far-field law (36) for one surface, factor by factor; then what the near field, each feature of the scene and the
+ * real cells change. It ends at the last of those that `snr` has, and is empty where the reflected path is zero.
  */
-export function linkBudget(link: Link, snr: ByModel<number>): BudgetItem[] {
+export function linkBudget(
+  subject: Subject,
+  surface: number,
+  snr: ByModel<number>,
+  options: KernelOptions,
+): BudgetItem[] {
+  const link = linkSketch(subject.scene, surface);
   if (endsBehind(link).length > 0 || snr.exact === 0) return [];
   const items: BudgetItem[] = [];
   let totalDb = 0;
@@ -25,18 +50,36 @@ export function linkBudget(link: Link, snr: ByModel<number>): BudgetItem[] {
     items.push({ name, gainDb, totalDb });
   };
   farFieldLines(link).forEach(add);
-  const ideal = snr.exact ?? snr.rankOne;
-  if (ideal) add([snr.exact === undefined ? "Near field, by the rank-one model" : "Near field", toDb(ideal) - totalDb]);
-  const { states, phases } = link.surface;
-  const causes = [
-    !ideal && "near field",
-    phases ? "given phases" : states && "cell states",
-    link.direct && "direct path",
-  ];
-  const rest = causes.filter(Boolean).join(" and ");
-  if (snr.configured !== undefined && rest)
-    add([rest[0].toUpperCase() + rest.slice(1), toDb(snr.configured) - totalDb]);
+  // A cause with no figure of its own shares the line of the next.
+  let causes: string[] = [];
+  const steps = [...idealSteps(subject, surface, snr, options), ...configuredSteps(subject, snr)];
+  for (const [k, [name, after]] of steps.entries()) {
+    causes.push(name);
+    if (after === undefined || (after === 0 && k < steps.length - 1)) continue;
+    const all = [causes.slice(0, -1).join(", "), name].filter(Boolean).join(" and ");
+    add([all[0].toUpperCase() + all.slice(1), toDb(after) - totalDb]);
+    causes = [];
+  }
   return items;
+}
+
+function idealSteps(subject: Subject, surface: number, snr: ByModel<number>, { kernel }: KernelOptions): Step[] {
+  const { scene } = subject;
+  if (snr.exact === undefined && snr.rankOne) return [["near field, by the rank-one model", snr.rankOne]];
+  // With ideal cells and no direct path, `configured` is `exact`.
+  const whole = snr.exact ?? (hasRealCells(subject) || scene.direct ? undefined : snr.configured);
+  return stagesOf(scene, surface).map(({ name, scene: stage }): Step => {
+    if (stage === scene) return [name, whole];
+    if (snr.exact === undefined) return [name, undefined];
+    return [name, solveStream(stage, { kernel, tolerance: STAGE_TOLERANCE }).exact().snr];
+  });
+}
+
+function configuredSteps({ scene, given }: Subject, snr: ByModel<number>): Step[] {
+  const hasStates = scene.surfaces.some(({ states }, k) => states && !given[k]);
+  const causes = [given.some(Boolean) && "given phases", hasStates && "cell states", scene.direct && "direct path"];
+  const name = causes.filter(Boolean).join(" and ");
+  return name ? [[name, snr.configured]] : [];
 }
 
 function farFieldLines(link: Link): Line[] {

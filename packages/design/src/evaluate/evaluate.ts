@@ -1,88 +1,111 @@
-import { checkLink, directSnr, SPEED_OF_LIGHT, toDb, type ChannelRank, type End, type Link } from "@xlirs/channel";
 import {
-  arraySize,
-  distanceBetween,
-  fieldRegion,
-  rayleighDistance,
-  type FieldRegion,
-  type Pair,
-  type Vec3,
-} from "@xlirs/geometry";
-import { selectModels, type ByModel } from "../models.js";
-import type { Warning } from "../warning.js";
-import { linkBudget, type BudgetItem } from "./budget.js";
-import { computeFigures, type EvaluateOptions } from "./figures.js";
+  forUser,
+  sceneDirectSnr,
+  SPEED_OF_LIGHT,
+  whyNoStream,
+  toDb,
+  type Configuration,
+  type KernelOptions,
+  type Link,
+  type Panel,
+  type Scene,
+  type SceneConfiguration,
+} from "@xlirs/channel";
+import { arraySize, distanceBetween, elementCount, fieldRegion, rayleighDistance } from "@xlirs/geometry";
+import { isCophased } from "../configured.js";
+import { selectModels, type Model } from "../models.js";
+import { hasReflectedPath } from "../sight.js";
+import { leadingSurface, subjectOf, type SubjectOptions } from "../subject.js";
+import { errorDb, isApproximate } from "../warnings/index.js";
+import { linkBudget } from "./budget.js";
+import type { Evaluation, SurfaceFacts } from "./evaluation.js";
+import { computeFigures } from "./figures.js";
 
-/** Everything that is known of one link. Lengths are in metres. */
-export interface Evaluation {
-  /** In hertz. */
-  readonly frequency: number;
-  readonly elements: Pair;
-  readonly size: Pair;
-  /** The unit normal that was used, in the world's frame. */
-  readonly normal: Vec3;
-  readonly antennas: Pair;
-  /** A key for each model asked for: null where it does not apply, and −∞ for no signal. */
-  readonly snrDb: ByModel<number | null>;
-  /** Why each null is null. */
-  readonly reasons: ByModel<string>;
-  readonly warnings: readonly Warning[];
-  readonly rayleighDistance: number;
-  /** From each end to the surface's centre. */
-  readonly distances: Readonly<Record<End, number>>;
-  readonly fieldRegions: Readonly<Record<End, FieldRegion>>;
-  readonly budget: readonly BudgetItem[];
-  /** Of `configured`. Null where that or the noise power is unknown. */
-  readonly receivedPowerDbm: number | null;
-  /** log₂(1 + SNR) of `configured`, in bit/s/Hz. */
-  readonly spectralEfficiency: number | null;
-  /** In bit/s. Null where the bandwidth is unknown. */
-  readonly rate: number | null;
-  /** `configured` over the direct path alone. Null without a direct path. */
-  readonly gainOverDirectDb: number | null;
-  /** Null unless the exact H of several antennas was built. */
-  readonly rank: ChannelRank | null;
+/** The options of `evaluateLink`. */
+export interface EvaluateOptions extends KernelOptions, SubjectOptions {
+  /** The models to compute. Default: all. */
+  readonly only?: readonly Model[];
+  /**
+   * Gets the setting where `configured` took a search, so that a beam map or an export need not search again. Its
+   * `phases` are those of the evaluation's surface, and its `cells` those of all.
+   */
+  readonly onSetting?: (setting: Configuration & Partial<SceneConfiguration>) => void;
 }
 
-/** The SNR of a link by every model that applies, with its budget, its rate and its warnings. */
-export function evaluateLink(link: Link, options: EvaluateOptions = {}): Evaluation {
-  const { surface, wavelength } = checkLink(link);
-  const models = selectModels(options.only);
-  const { snr, reasons, warnings, rank } = computeFigures(link, models, options);
-  const [bs, user] = [link.bs, link.user].map(({ position }) => distanceBetween(position, surface.pose.position));
+/**
+ * The SNR of one user by every model that applies, with its budget, its rate and its warnings.
+ *
+ * @example
+ * const { scene, given } = parseScenario(text);
+ * evaluateLink(scene, { given, user: "desk" }).snrDb.configured;
+ */
+export function evaluateLink(input: Link | Scene, options: EvaluateOptions = {}): Evaluation {
+  const { scene: whole, given } = subjectOf(input, options);
+  const scene = forUser(whole, options.user);
+  const [subject, surface, models] = [{ scene, given }, leadingSurface(scene, options), selectModels(options.only)];
+  const { snr, reasons, details, warnings, rank, setting } = computeFigures(subject, models, options);
+  const searched = details.configured && !isCophased(subject) && hasReflectedPath(scene);
+  if (options.onSetting && searched && !whyNoStream(scene, "setting", given)) {
+    const found = setting();
+    options.onSetting({ ...found.cells[surface], ...found });
+  }
+  const { elements, size, normal, ...ranges } = surfaceFacts(scene, scene.surfaces[surface]);
   return {
-    frequency: SPEED_OF_LIGHT / wavelength,
-    elements: surface.array.counts,
-    size: arraySize(surface.array),
-    normal: surface.pose.normal,
-    antennas: link.bs.array.counts,
+    frequency: SPEED_OF_LIGHT / scene.wavelength,
+    elements,
+    size,
+    normal,
+    antennas: scene.bs.array.counts,
     snrDb: Object.fromEntries(models.map((model) => [model, snr[model] === undefined ? null : toDb(snr[model])])),
     reasons,
     warnings,
-    rayleighDistance: rayleighDistance(surface.array, wavelength),
-    distances: { bs, user },
-    fieldRegions: {
-      bs: fieldRegion(surface.array, wavelength, bs),
-      user: fieldRegion(surface.array, wavelength, user),
-    },
-    budget: linkBudget(link, snr),
-    ...reception(link, snr.configured),
+    ...ranges,
+    budget: linkBudget(subject, surface, snr, options),
+    ...reception(scene, snr.configured),
     rank: rank(),
+    ...(whole.users.length > 1 && { user: scene.users[0].name }),
+    ...sceneFacts(scene, surface),
+    ...(details.exact && isApproximate(details.exact) && { exactErrorDb: errorDb(details.exact.relativeError) }),
+  };
+}
+
+function surfaceFacts({ bs, users, wavelength }: Scene, { array, pose }: Panel): SurfaceFacts {
+  const [toBs, toUser] = [bs, users[0]].map(({ position }) => distanceBetween(position, pose.position));
+  return {
+    elements: array.counts,
+    size: arraySize(array),
+    normal: pose.normal,
+    rayleighDistance: rayleighDistance(array, wavelength),
+    distances: { bs: toBs, user: toUser },
+    fieldRegions: { bs: fieldRegion(array, wavelength, toBs), user: fieldRegion(array, wavelength, toUser) },
+  };
+}
+
+function sceneFacts(scene: Scene, surface: number): Partial<Evaluation> {
+  const { surfaces, users, walls } = scene;
+  const unwalled = walls.length > 0 ? sceneDirectSnr({ ...scene, walls: [] }) : 0;
+  return {
+    ...(elementCount(users[0].array) > 1 && { userAntennas: users[0].array.counts }),
+    ...(surfaces.length > 1 && {
+      surface: surfaces[surface].name,
+      surfaces: surfaces.map((panel) => ({ name: panel.name, ...surfaceFacts(scene, panel) })),
+    }),
+    ...(unwalled > 0 && { directWallLossDb: toDb(unwalled) - toDb(sceneDirectSnr(scene)) }),
   };
 }
 
 type Reception = Pick<Evaluation, "receivedPowerDbm" | "spectralEfficiency" | "rate" | "gainOverDirectDb">;
 
-function reception(link: Link, snr: number | undefined): Reception {
+function reception(scene: Scene, snr: number | undefined): Reception {
   if (snr === undefined)
     return { receivedPowerDbm: null, spectralEfficiency: null, rate: null, gainOverDirectDb: null };
-  const { noise, bandwidth } = link.power;
+  const { noise, bandwidth } = scene.power;
   const spectralEfficiency = Math.log1p(snr) / Math.LN2;
-  const direct = directSnr(link);
+  const direct = sceneDirectSnr(scene);
   return {
     receivedPowerDbm: noise === null ? null : toDb(snr * noise) + 30,
     spectralEfficiency,
     rate: bandwidth === null ? null : bandwidth * spectralEfficiency,
-    gainOverDirectDb: link.direct && snr + direct > 0 ? toDb(snr) - toDb(direct) : null,
+    gainOverDirectDb: scene.direct && snr + direct > 0 ? toDb(snr) - toDb(direct) : null,
   };
 }

@@ -8,103 +8,113 @@ import {
   type Formula,
 } from "@xlirs/analytic";
 import {
-  directSnr,
-  elementWorkObstacle,
-  endsBehind,
-  estimateSnr,
-  optimizeBeam,
-  type BeamOptimum,
+  sceneDirectSnr,
+  solveStream,
+  whyNoStream,
   type ChannelRank,
-  type Configuration,
   type KernelOptions,
-  type Link,
+  type Scene,
+  type SceneConfiguration,
+  type StreamFigure,
 } from "@xlirs/channel";
-import { elementCount } from "@xlirs/geometry";
-import { configuredObstacle, configuredSnr, outcomeOf, type Outcome } from "../configured.js";
+import { whyNotConfigured } from "../configured.js";
 import type { ByModel, Model } from "../models.js";
+import { rankOneFigure } from "../rank-one.js";
+import { hasReflectedPath } from "../sight.js";
+import type { Subject } from "../subject.js";
+import { antennaPairs } from "../variants.js";
 import type { Warning } from "../warning.js";
 import {
-  apertureWarnings,
+  accuracyWarnings,
   closedFormWarnings,
+  distinctWarnings,
   gainWarnings,
   positionWarnings,
+  rankOneGainWarnings,
   rankOneWarnings,
-  sumWarnings,
-} from "./warnings.js";
-
-/** The options of `evaluateLink`. */
-export interface EvaluateOptions extends KernelOptions {
-  /** The models to compute. Default: all. */
-  readonly only?: readonly Model[];
-  /** Gets the setting where `configured` took one, so that a beam map or an export need not search again. */
-  readonly onSetting?: (setting: Configuration) => void;
-}
+  sceneWarnings,
+  shadowWarnings,
+} from "../warnings/index.js";
 
 /** Some models' SNRs as ratios. Each model asked for has a value or a reason. */
 export interface Figures {
   readonly snr: ByModel<number>;
   readonly reasons: ByModel<string>;
+  /** How each figure that is no formula was computed. */
+  readonly details: ByModel<StreamFigure>;
   readonly warnings: readonly Warning[];
-  /** Null unless the exact H was built. */
+  /** Null unless a beam was searched for. */
   readonly rank: () => ChannelRank | null;
+  /** The setting behind `configured`, which shares its search. It visits every element. */
+  readonly setting: () => SceneConfiguration;
 }
 
-/** Computes each of `models` for a checked link, sharing the work that they have in common. */
-export function computeFigures(link: Link, models: readonly Model[], options: EvaluateOptions): Figures {
-  const several = elementCount(link.bs.array) > 1;
-  const behind = endsBehind(link).length > 0;
-  const warnings = [...apertureWarnings(link), ...positionWarnings(link)];
-  const sum = estimateSnr(link);
-  let optimum: BeamOptimum | undefined;
+const FOR_ARRAYS = "it is for a base station with several antennas";
+
+/** Computes each of `models` for one user, sharing the work that they have in common. */
+export function computeFigures(subject: Subject, models: readonly Model[], { kernel }: KernelOptions = {}): Figures {
+  const { scene, given } = subject;
+  const stream = solveStream(scene, { given, kernel });
+  const [hasArray, reflects] = [antennaPairs(scene) > 1, hasReflectedPath(scene)];
   let bounds: { lower: number; upper: number } | undefined;
 
-  const formula = (name: Formula, compute: (link: Link) => number): number | string =>
-    formulaObstacle(link, name) ?? compute(link);
-  const onExactH = (read: (optimum: BeamOptimum) => number): number | string => {
-    if (behind) return 0;
-    return elementWorkObstacle(link) ?? read((optimum ??= optimizeBeam(link, { kernel: options.kernel })));
-  };
-  const reached = (outcome: Outcome): number => {
-    warnings.push(...outcome.warnings);
-    return outcome.snr;
-  };
-  const configured = (): number => {
-    const outcome = optimum ? outcomeOf(optimum.configured()) : configuredSnr(link, options, sum);
-    if (outcome.setting) options.onSetting?.(outcome.setting);
-    return reached(outcome);
-  };
-  const forSeveral = "it is for a base station with several antennas";
-  const figure: Record<Model, () => number | string> = {
-    exact: () => (several ? onExactH(({ exact }) => reached(outcomeOf(exact()))) : sum.snr),
+  const formula = (name: Formula, compute: (scene: Scene) => number): number | string =>
+    formulaObstacle(scene, name) ?? compute(scene);
+  const ideal = <T>(compute: () => T): T | number | string =>
+    reflects ? (whyNoStream(scene, "exact") ?? compute()) : 0;
+  const figure: Record<Model, () => StreamFigure | number | string> = {
+    exact: () => ideal(stream.exact),
     integral: () => formula("integral", integralSnr),
-    lowerBound: () => formula("bounds", () => (bounds ??= snrBounds(link)).lower),
-    upperBound: () => formula("bounds", () => (bounds ??= snrBounds(link)).upper),
+    lowerBound: () => formula("bounds", () => (bounds ??= snrBounds(scene)).lower),
+    upperBound: () => formula("bounds", () => (bounds ??= snrBounds(scene)).upper),
     closedForm: () => formula("closedForm", closedFormSnr),
     limit: () => formula("limit", asymptoticSnr),
     farField: () => formula("farField", farFieldSnr),
-    rankOne: () => (several ? sum.snr : forSeveral),
-    steered: () => (several ? onExactH(({ steered }) => steered().snr) : forSeveral),
-    ceiling: () => (several ? onExactH(({ ceiling }) => ceiling()) : forSeveral),
-    direct: () => (link.direct ? directSnr(link) : "the link has no direct path"),
-    configured: () => configuredObstacle(link) ?? configured(),
+    rankOne: () => (hasArray ? rankOneFigure(scene) : FOR_ARRAYS),
+    steered: () => (hasArray ? ideal(stream.steered) : FOR_ARRAYS),
+    ceiling: () => (hasArray ? ideal(stream.ceiling) : FOR_ARRAYS),
+    direct: () =>
+      scene.direct ? (whyNoStream(scene, "direct") ?? sceneDirectSnr(scene)) : "the link has no direct path",
+    configured: () => whyNotConfigured(subject) ?? (reflects ? stream.configured() : sceneDirectSnr(scene)),
   };
 
   const snr: { [M in Model]?: number } = {};
   const reasons: { [M in Model]?: string } = {};
+  const details: { [M in Model]?: StreamFigure } = {};
   for (const model of models) {
     const value = figure[model]();
-    if (typeof value === "number") snr[model] = value;
-    else reasons[model] = value;
+    if (typeof value === "string") reasons[model] = value;
+    else if (typeof value === "number") snr[model] = value;
+    else [snr[model], details[model]] = [value.snr, value];
   }
 
-  warnings.push(...gainWarnings(link, snr.exact ?? snr.configured ?? sum.snr), ...sumWarnings(sum));
-  if (snr.closedForm) warnings.push(...closedFormWarnings(snr.closedForm, snr.integral ?? integralSnr(link)));
-  const usesRankOne = (snr.rankOne ?? snr.integral ?? snr.lowerBound ?? snr.upperBound) !== undefined;
-  if (several && !behind && usesRankOne) warnings.push(...rankOneWarnings(link, sum.snr, optimum?.exact().snr ?? null));
-  return {
-    snr,
-    reasons,
-    warnings: warnings.filter(({ code }, k) => warnings.findIndex((other) => other.code === code) === k),
-    rank: () => optimum?.rank() ?? null,
-  };
+  const searched = hasArray && reflects && (snr.exact ?? snr.steered ?? snr.ceiling) !== undefined;
+  const warnings = distinctWarnings([
+    ...sceneWarnings(scene, { given }),
+    ...positionWarnings(scene),
+    ...shadowWarnings(scene, snr.exact ?? (given.some(Boolean) ? undefined : snr.configured)),
+    ...Object.values(details).flatMap(accuracyWarnings),
+    ...figureWarnings(scene, snr, () => snr.exact ?? (searched ? stream.exact().snr : null)),
+  ]);
+  return { snr, reasons, details, warnings, rank: () => (searched ? stream.rank() : null), setting: stream.setting };
+}
+
+// What the figures show of one another.
+function figureWarnings(scene: Scene, snr: ByModel<number>, exact: () => number | null): Warning[] {
+  const hasArray = antennaPairs(scene) > 1;
+  const byFormula = snr.rankOne ?? snr.integral ?? snr.lowerBound ?? snr.upperBound;
+  const reached = [
+    snr.exact ?? (hasArray ? 0 : (byFormula ?? snr.closedForm)),
+    snr.steered,
+    snr.direct,
+    snr.configured,
+  ];
+  const warnings = gainWarnings(scene, Math.max(...reached.map((value) => value ?? 0)));
+  if (snr.closedForm) warnings.push(...closedFormWarnings(snr.closedForm, snr.integral ?? integralSnr(scene)));
+  if (hasArray && byFormula) {
+    // The bounds stand far from the model that they share, and the integral close to it.
+    const model = snr.rankOne ?? snr.integral ?? integralSnr(scene);
+    warnings.push(...rankOneGainWarnings(scene, model), ...rankOneWarnings(scene, model, exact()));
+  }
+  return warnings;
 }
