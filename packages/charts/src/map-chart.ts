@@ -1,11 +1,12 @@
+import { sceneOfLink } from "@xlirs/channel";
 import { MODEL_NAMES, type MapResult } from "@xlirs/design";
 import { ArgumentError } from "@xlirs/geometry/checks";
 import type { TopLevelSpec } from "vega-lite";
 import { curveChart } from "./curves/curve-chart.js";
 import type { Curve } from "./curves/curve.js";
 import { formatDb } from "./format.js";
-import { RISING, type ColourScale } from "./planes/colour-scale.js";
 import { heatMap } from "./planes/heat-map.js";
+import { mapScale } from "./planes/map-scale.js";
 import { sceneLayers } from "./planes/scene-layers.js";
 import { SNR_TITLE, snrRange, targetLevels, type TargetOption } from "./snr-axis.js";
 import { spreadIndices } from "./spread.js";
@@ -44,19 +45,6 @@ function lineChart(
   });
 }
 
-// The range leaves out the weakest 2% of the points that the surface reaches, which are nulls or graze it.
-function colourScale({ kind, snrDb, directDb }: MapResult): ColourScale {
-  const reached = spreadIndices(snrDb.length, 20_011).filter(
-    (k) => Number.isFinite(snrDb[k]) && !(Math.abs(snrDb[k] - (directDb?.[k] ?? NaN)) < 1e-6),
-  );
-  const sample = Float64Array.from(reached, (k) => snrDb[k]).sort();
-  const [least, peak] = spanOf([snrDb]) ?? [0, 0];
-  const depthDb = peak - (sample.at(Math.floor(0.02 * sample.length)) ?? least);
-  const range = snrRange(snrDb, {}, Math.min(depthDb, kind === "beam" ? 40 : 60)) ?? [0, 1];
-  const below = least < range[0] ? `≤ ${formatNumber(range[0])} dB` : undefined;
-  return { title: SNR_TITLE, range, stops: RISING, below };
-}
-
 // Evenly spread, but with the slice that holds the strongest point in place of its nearest.
 function sliceIndices(snrDb: Float64Array, count: number, stride: number, most: number): number[] {
   const strongest = snrDb.reduce((best, value, k) => (value > snrDb[best] || Number.isNaN(snrDb[best]) ? k : best), 0);
@@ -68,10 +56,11 @@ function sliceIndices(snrDb: Float64Array, count: number, stride: number, most: 
 
 /**
  * A map: a line along one free axis, a heat map over two, and up to six slices through three. A heat map shows the
- * surface with its normal, both terminals, and the edge of the region that reaches `targetDb`.
+ * scene's walls, surfaces and terminals, and the edge of the region that reaches `targetDb`.
  */
 export function mapChart(result: MapResult, options: ChartOptions & TargetOption = {}): TopLevelSpec {
-  const { axes, snrDb, scene } = result;
+  const { axes, snrDb } = result;
+  const scene = result.site ?? sceneOfLink(result.scene);
   const sides = [axes.x, axes.y, axes.z];
   const strides = [axes.y.length * axes.z.length, axes.z.length, 1];
   if (snrDb.length !== strides[0] * axes.x.length) {
@@ -84,20 +73,22 @@ export function mapChart(result: MapResult, options: ChartOptions & TargetOption
   const { width, height } = createCanvas(options);
   const most = width < 520 ? ((height ?? Infinity) < 400 ? 2 : 4) : (height ?? Infinity) < 400 ? 3 : 6;
   const slices = sliceIndices(snrDb, sides[cut].length, strides[cut], most).map((k) => ({
+    at: sides[cut][k],
     label: planeOf(cut, sides[cut][k]),
     valueAt: (i: number, j: number) => snrDb[k * strides[cut] + i * strides[across] + j * strides[up]],
   }));
+  const cuts = slices.map(({ at }) => at);
   const omitted = slices.length < sides[cut].length ? `${slices.length} of ${sides[cut].length} slices` : undefined;
   return heatMap(
     {
       coordinates: [sides[across], sides[up]],
       titles: [across, up].map(titleOf),
       slices,
-      scale: colourScale(result),
+      scale: mapScale(result),
       contour: targetLevels(options)[0],
       note: slices.length === 1 ? `In the plane ${slices[0].label}` : omitted,
-      landmark: [across, up].map((side) => scene.surface.pose.position[side]),
-      overlay: (canvas, panels) => sceneLayers(scene, [across, up], canvas, panels),
+      landmark: [across, up].map((side) => scene.surfaces[0].pose.position[side]),
+      overlay: (canvas, panels) => sceneLayers(scene, [across, up], canvas, panels, cuts),
     },
     options,
   );

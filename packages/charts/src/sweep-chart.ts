@@ -1,10 +1,11 @@
-import { MODEL_NAMES, sweepValues, type Model, type SweepResult } from "@xlirs/design";
+import { MODEL_NAMES, radiationPattern, sweepValues, type Model, type SweepResult } from "@xlirs/design";
 import type { TopLevelSpec } from "vega-lite";
 import { curveChart } from "./curves/curve-chart.js";
 import type { CurveLayout } from "./curves/curve-data.js";
 import type { Curve } from "./curves/curve.js";
 import { displayUnit } from "./curves/display-unit.js";
 import { formatQuantity } from "./format.js";
+import { withPolarChart } from "./pattern-chart.js";
 import { SNR_TITLE } from "./snr-axis.js";
 import { spreadIndices } from "./spread.js";
 import { createCanvas, type ChartOptions } from "./theme.js";
@@ -13,6 +14,12 @@ import { formatNumber, spanOf } from "./ticks.js";
 type Variation = SweepResult["variations"][number];
 
 const MOST_CURVES = 8;
+
+const OBJECTIVE_TITLES = {
+  "sum-rate": "Sum rate (bit/s/Hz)",
+  "max-min": "Lowest SINR (dB)",
+  broadcast: "Lowest SNR (dB)",
+};
 
 function isNumeric(values: Variation["values"]): values is readonly number[] {
   return values.every((value) => typeof value === "number");
@@ -48,18 +55,22 @@ function horizontal(
 
 /**
  * A sweep's SNR against the key with the most values. One key gets a curve for each model. More keys get a curve of
- * one model for each combination of the others, eight at most; a note above the chart says what is shown.
+ * one model for each combination of the others, eight at most; a note above the chart says what is shown. A radiation
+ * pattern is drawn against its angle, and in polar form too.
  */
-export function sweepChart({ variations, models, snrDb }: SweepResult, options: ChartOptions = {}): TopLevelSpec {
-  const rank = ({ values }: Variation): number => values.length * (isNumeric(values) ? 1 : 0.4);
+export function sweepChart(result: SweepResult, options: ChartOptions = {}): TopLevelSpec {
+  const { variations, models, snrDb, value, objective } = result;
+  const angle = radiationPattern(result)?.key;
+  const rank = ({ key, values }: Variation): number =>
+    key === angle ? Infinity : values.length * (isNumeric(values) ? 1 : 0.4);
   const along = variations.reduce((best, next) => (rank(next) > rank(best) ? next : best));
   const rowsOf = (keys: readonly Variation[]): number => keys.reduce((rows, { values }) => rows * values.length, 1);
   const stride = rowsOf(variations.slice(variations.indexOf(along) + 1));
   const others = variations.filter((variation) => variation !== along);
   const { axis, x, kept } = horizontal(along, createCanvas(options).width);
-  const figures = (model: Model, combination: number): Float64Array => {
+  const figures = (column: Float64Array | undefined, combination: number): Float64Array => {
     const first = Math.floor(combination / stride) * stride * along.values.length + (combination % stride);
-    return Float64Array.from(x, (_, k) => snrDb[model]?.[first + (kept?.[k] ?? k) * stride] ?? NaN);
+    return Float64Array.from(x, (_, k) => column?.[first + (kept?.[k] ?? k) * stride] ?? NaN);
   };
   const present = models.filter((model) => snrDb[model]?.some(Number.isFinite));
   const keys = others.map(({ key }) => key).join(", ");
@@ -68,17 +79,23 @@ export function sweepChart({ variations, models, snrDb }: SweepResult, options: 
       .map((value, k) => valueText(value, others[k].unit))
       .join(", ");
   const notes = x.length < along.values.length ? [`${x.length} of ${along.values.length} values are shown`] : [];
+  const modelName = (model: Model): string =>
+    model === "configured" && result.setting === "held" ? "Held setting" : MODEL_NAMES[model];
+  const nameOfObjective = `Optimised for ${objective}`;
   let curves: Curve[];
   if (rowsOf(others) === 1) {
-    curves = present.map((model) => ({ label: MODEL_NAMES[model], model, x, y: figures(model, 0) }));
+    curves = objective
+      ? [{ label: nameOfObjective, x, y: figures(value, 0) }]
+      : present.map((model) => ({ label: modelName(model), model, x, y: figures(snrDb[model], 0) }));
     if (others.length > 0) notes.unshift(`${keys} = ${nameOf(0)}`);
     if (curves.length === 1) notes.unshift(curves[0].label);
   } else {
     const model = (["configured", "exact"] as const).find((key) => present.includes(key)) ?? present[0] ?? models[0];
     const byName = new Map(spreadIndices(rowsOf(others), MOST_CURVES).map((k) => [nameOf(k), k]));
-    curves = [...byName].map(([label, combination]) => ({ label, x, y: figures(model, combination) }));
+    curves = [...byName].map(([label, combination]) => ({ label, x, y: figures(value ?? snrDb[model], combination) }));
     const share = curves.length < rowsOf(others) ? ` (${curves.length} of ${rowsOf(others)})` : "";
-    notes.unshift(`${MODEL_NAMES[model]}, by ${keys}${share}`);
+    notes.unshift(`${objective ? nameOfObjective : modelName(model)}, by ${keys}${share}`);
   }
-  return curveChart(curves, { ...options, x: axis, y: { title: SNR_TITLE }, note: notes.join("; ") });
+  const layout = { x: axis, y: { title: objective ? OBJECTIVE_TITLES[objective] : SNR_TITLE }, note: notes.join("; ") };
+  return angle ? withPolarChart(curves, layout, angle, options) : curveChart(curves, { ...options, ...layout });
 }

@@ -1,6 +1,7 @@
+import { createScene } from "@xlirs/channel";
 import { contributionImage, phaseImage } from "@xlirs/design";
 import { describe, expect, it } from "vitest";
-import { contributionChart, mapChart, phaseChart, sceneChart } from "../src/index.js";
+import { contributionChart, mapChart, mapImage, phaseChart, sceneChart } from "../src/index.js";
 import { draw, readPng, testLink } from "./drawing.js";
 
 const range = (count, at) => Array.from({ length: count }, (_, k) => at(k));
@@ -32,6 +33,22 @@ describe("mapChart", () => {
     expect(green(top[3])).toBeGreaterThan(green(top[0]) + 150);
     expect(colourAt(0.02, 0.75)).toBe(keys.nan);
     expect(chart.texts()).toEqual(expect.arrayContaining(["No signal", "No figure", "In the plane y = 5 m"]));
+  });
+
+  it("names the users on it, and has no arrows to the others", async () => {
+    const site = createScene({
+      wavelength: 0.1,
+      surfaces: [{ elements: [20, 10] }],
+      bs: { position: [40, -3, 0] },
+      users: [
+        { name: "near", position: [3, 2, 0] },
+        { name: "far", position: [30, 2, 0] },
+      ],
+      power: { transmitSnr: 1e9 },
+    });
+    const texts = (await draw(mapChart({ ...map(PLANE, () => 1), site }))).texts();
+    expect(texts).toEqual(expect.arrayContaining(["near", "Base station, 40.1 m"]));
+    expect(texts.join()).not.toContain("far");
   });
 
   it("colours a cell as its colour bar does at that value", async () => {
@@ -152,4 +169,25 @@ it("widens a map to a surface just outside it, and points to one far away", () =
   const textOf = (from) => JSON.stringify(mapChart(map({ ...PLANE, x: range(7, (k) => from + k) }, () => 1)));
   expect(textOf(1)).toContain('"text":"Surface"');
   expect(textOf(50)).toContain('"text":"Surface, off the map"');
+});
+
+describe("mapImage", () => {
+  it("has x to the right and y upward, and keeps a given range", () => {
+    const result = map(PLANE, (x, y) => (x === 5 && y === 4 ? 30 : x === -1 && y === -4 ? 10 : 20));
+    const corners = ({ url }) =>
+      [
+        [0.99, 0.01],
+        [0.01, 0.01],
+        [0.01, 0.99],
+      ].map((at) => green(readPng(url)(...at)));
+    const image = mapImage(result, { range: [10, 30] });
+    const [top, middle, foot] = corners(image);
+    expect([top, foot]).toEqual([image.stops.at(-1), image.stops[0]].map(green));
+    expect(corners(mapImage(result, { range: [30, 50] }))).toEqual([foot, foot, foot]);
+    expect(corners(mapImage(result, { range: [20, 40] }))[0]).toBe(middle);
+  });
+
+  it("refuses several heights", () => {
+    expect(() => mapImage(map({ ...PLANE, z: [0, 1] }, () => 1))).toThrow("one height");
+  });
 });

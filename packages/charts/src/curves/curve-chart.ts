@@ -34,22 +34,23 @@ function position(side: "x" | "y", { title, log, names }: CurveLayout["x"], widt
   };
 }
 
-function legendColumns(curves: readonly Curve[], width: number): number {
+function mostColumns(curves: readonly Curve[], width: number): number {
   const widths = curves.map(({ label }) => textWidth(label) + SYMBOL_WIDTH + 12).sort((a, b) => b - a);
   const fits = (_: number, k: number): boolean =>
     widths.slice(0, k + 1).reduce((sum, each) => sum + each) <= width - 45;
-  const most = Math.max(1, widths.filter(fits).length);
-  return Math.ceil(curves.length / Math.ceil(curves.length / most)) || 1;
+  return Math.max(1, widths.filter(fits).length);
 }
 
 function layers(curves: readonly Curve[], layout: CurveLayout, { palette, width }: Canvas): Layer[] {
   const [x, y] = [position("x", layout.x, width), position("y", layout.y, width)];
   const styles = curves.map(({ model }, k) => lineStyle(model, k));
+  const entries = `max(1, length(${FRAME}.legend))`;
   const legend = {
     title: null,
     orient: "bottom",
     direction: "horizontal",
-    columns: legendColumns(curves, width),
+    // The rows are filled evenly with the curves that are drawn.
+    columns: { expr: `ceil(${entries} / ceil(${entries} / ${mostColumns(curves, width)}))` },
     values: { expr: `${FRAME}.legend` },
     symbolType: "stroke",
     symbolSize: SYMBOL_WIDTH ** 2,
@@ -115,7 +116,7 @@ export function curveChart(curves: readonly Curve[], options: ChartOptions & Cur
   const canvas = createCanvas(options);
   const { width, title } = canvas;
   const subtitle = options.note ? wrapText(options.note, width - 24) : [];
-  const rows = curves.length > 1 ? Math.ceil(curves.length / legendColumns(curves, width)) : 0;
+  const rows = curves.length > 1 ? Math.ceil(curves.length / mostColumns(curves, width)) : 0;
   const extra = 16 * rows + 14 * subtitle.length + (title ? 22 : 0);
   const height = canvas.height ?? Math.round(130 + 0.36 * width + extra);
   const heading = title ? { text: title, subtitle } : { text: subtitle, fontSize: 11, fontWeight: "normal" as const };

@@ -1,0 +1,1 @@
+export { fadingChart } from "./fading-chart.js";

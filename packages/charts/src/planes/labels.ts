@@ -1,0 +1,42 @@
+import { textWidth } from "../theme.js";
+import type { Box } from "./panels.js";
+import type { Pixel } from "./pixels.js";
+
+export interface Label extends Pixel {
+  readonly text: string;
+}
+
+/**
+ * Each label takes the first place about its point that is inside the box, and clear of the points, of `avoid` and of
+ * earlier labels. One that is `optional` is left out where there is no such place.
+ */
+export function placeLabels(
+  points: readonly (Label & { optional?: boolean })[],
+  avoid: readonly Pixel[],
+  box: Box,
+): Label[] {
+  const taken = [...points.filter(({ optional }) => !optional), ...avoid].map(({ x, y }) => ({ x, y, half: 6 }));
+  return points.flatMap(({ x, y, text, optional }) => {
+    const half = textWidth(text) / 2;
+    const places = [
+      [0, -16],
+      [0, 17],
+      [half + 12, 0],
+      [-half - 12, 0],
+      [half + 10, -16],
+      [-half - 10, -16],
+      [half + 10, 17],
+      [-half - 10, 17],
+      ...(optional ? [] : [-30, 31, -44, 45].map((dy) => [0, dy])),
+    ].map(([dx, dy]) => ({
+      x: Math.max(box.x + half + 3, Math.min(box.x + box.width - half - 3, x + dx)),
+      y: Math.max(box.y + 9, Math.min(box.y + box.height - 9, y + dy)),
+    }));
+    const isClear = (place: Pixel): boolean =>
+      taken.every((other) => Math.abs(other.x - place.x) > other.half + half || Math.abs(other.y - place.y) > 12);
+    const place = places.find(isClear) ?? (optional ? null : places[0]);
+    if (!place) return [];
+    taken.push({ ...place, half });
+    return [{ ...place, text }];
+  });
+}

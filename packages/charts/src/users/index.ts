@@ -1,0 +1,1 @@
+export { formatObjective, usersChart } from "./users-chart.js";
