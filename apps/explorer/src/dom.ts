@@ -56,3 +56,11 @@ export function download(name: string, type: string, text: string): void {
   html("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+/** Rebuilds an element's children only if `key` has changed, as that would cost a layout at every move. */
+export function fill(element: HTMLElement, key: unknown, children: () => Child[]): void {
+  const state = JSON.stringify(key);
+  if (element.dataset.state === state) return;
+  element.dataset.state = state;
+  element.replaceChildren(...children());
+}

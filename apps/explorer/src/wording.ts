@@ -1,11 +1,10 @@
-/** What the page calls each end of the link. */
-export const END_NAMES = { bs: "Base station", user: "User" } as const;
-
-/** Both ends, in the order that the page shows them. */
-export const ENDS = ["bs", "user"] as const;
+import { formatQuantity } from "@xlirs/charts";
 
 /** The world's axes, by index. */
 export const AXES = ["x", "y", "z"] as const;
+
+/** For a coverage map, which sets the cells anew for each point. */
+export const GIVEN_CELLS_NOTE = "The cells that the scenario gives play no part.";
 
 /** A library's reason as a sentence. */
 export function sentence(reason: string): string {
@@ -26,4 +25,20 @@ export function roughly(seconds: number): string {
 /** A number with at most `digits` significant digits and no trailing zeros. */
 export function rounded(value: number, digits: number): number {
   return Number(value.toPrecision(digits));
+}
+
+/** What makes a result an estimate, as a sentence; empty where nothing does. */
+export function estimateNote(assumptions: readonly string[]): string {
+  return assumptions.length > 0 ? `An estimate, which assumes that ${assumptions.join(", and that ")}.` : "";
+}
+
+/** A spectral efficiency as a rate, in bit/s where the bandwidth is known. */
+export function formatRate(efficiency: number, bandwidth: number | null): string {
+  if (bandwidth === null) return `${efficiency.toFixed(2)} bit/s/Hz`;
+  return formatQuantity(Math.round(efficiency * bandwidth), "bit/s", 3);
+}
+
+/** A point or a direction as a scenario writes it, with at most so many decimals. */
+export function listText(values: readonly number[], decimals: number): string {
+  return `[${values.map((value) => Number(value.toFixed(decimals))).join(", ")}]`;
 }

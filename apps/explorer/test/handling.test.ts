@@ -14,7 +14,7 @@ describeInBrowser("handling the link", () => {
     await drag(page, "#above .user .halo", -40, 25);
     const [movedX, movedY] = await middleOf(page, "#above .user .halo");
     expect(Math.hypot(movedX - (x - 40), movedY - (y + 25))).toBeLessThan(1.5);
-    await page.focus("#side .terminal.bs");
+    await page.focus("#side .bs.body");
     await page.keyboard.press("Shift+ArrowUp");
 
     const { text } = await saved(page, "#save");

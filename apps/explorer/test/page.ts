@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { Browser, BrowserContextOptions, Page } from "playwright-core";
+import type { Browser, BrowserContext, BrowserContextOptions, Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect } from "vitest";
 import { CHROMIUM, launch, middleOf, PAGE_URL } from "./browser.js";
 
@@ -25,23 +25,42 @@ power:
   transmitSnr: 90 dB
 `;
 
+/** A wall hides the desk from the base station, and from the surface until that is moved up the west wall. */
+export const SITE = `frequency: 6 GHz
+surface: { elements: [8, 8], aperture: cell, position: [0, 1, 1], normal: [1, 0, 0] }
+bs: { position: [5, 1, 1], pattern: tr38901, facing: [0, 3, 1] }
+users:
+  - { name: desk, position: [8, 4.5, 1] }
+  - { name: door, position: [3, 2.5, 1] }
+walls:
+  - { from: [0, 0], to: [0, 6], material: concrete } # the west wall
+  - { from: [3, 3.5], to: [9, 3.5], loss: 25 dB }
+power: { transmitSnr: 110 dB }
+direct: { loss: 0 dB }
+`;
+
 /** A suite that needs Chromium. Without it, the suite is skipped, or fails where XLIRS_FULL_TESTS is set. */
 export const describeInBrowser = describe.skipIf(!CHROMIUM && !process.env.XLIRS_FULL_TESTS);
 
 /** One browser for a suite. Each test fails if its pages logged an error or asked the network for anything. */
 export function useBrowser() {
   let browser: Browser;
+  // Each context opens a window, which costs as much as the page. So pages share one, which a blank page keeps open.
+  let shared: BrowserContext;
+  let pages: Page[] = [];
   let folder: string;
   let faults: string[] = [];
   beforeAll(async () => {
     if (!CHROMIUM) throw new Error("XLIRS_FULL_TESTS is set, but chromium is not on the PATH");
     browser = await launch();
+    shared = await browser.newContext({ viewport: { width: 1440, height: 800 } });
+    await shared.newPage();
     folder = mkdtempSync(join(tmpdir(), "xlirs-explorer-"));
   });
   afterEach(async () => {
-    await Promise.all((browser?.contexts() ?? []).map((context) => context.close()));
+    await Promise.all(pages.map((page) => page.close()));
     const found = faults;
-    faults = [];
+    [pages, faults] = [[], []];
     expect(found).toEqual([]);
   });
   afterAll(async () => {
@@ -49,14 +68,19 @@ export function useBrowser() {
     if (folder) rmSync(folder, { recursive: true });
   });
 
-  const write = (name: string, content: string | Buffer) => {
+  const write = (name: string, content: string | Uint8Array) => {
     writeFileSync(join(folder, name), content);
     return join(folder, name);
   };
+  const commandJson = (command: string, text: string, ...flags: string[]) => {
+    const words = [COMMAND, command, write("link.yaml", text), "--json", ...flags];
+    return JSON.parse(String(execFileSync(process.execPath, words, { stdio: "pipe" })));
+  };
   return {
     write,
-    async open(url = PAGE_URL, options: BrowserContextOptions = {}) {
-      const page = await browser.newPage({ viewport: { width: 1440, height: 800 }, ...options });
+    async open(url = PAGE_URL, options?: BrowserContextOptions) {
+      const page = await (options ? browser.newPage(options) : shared.newPage());
+      pages.push(page);
       page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
       page.on("pageerror", (error) => faults.push(error.message));
       page.on(
@@ -73,12 +97,10 @@ export function useBrowser() {
       const html = readFileSync(new URL(PAGE_URL), "utf8").replace(SLOT, () => filled);
       return pathToFileURL(write("embedded.html", html)).href;
     },
+    commandJson,
     /** What the command gives for this scenario, worded as the page's table words it. */
-    commandFigures(text: string) {
-      const output = execFileSync(process.execPath, [COMMAND, "snr", write("link.yaml", text), "--json"], {
-        stdio: "pipe",
-      });
-      const { snrDb } = JSON.parse(String(output)) as { snrDb: Record<string, number | null> };
+    commandFigures(text: string, ...flags: string[]) {
+      const { snrDb } = commandJson("snr", text, ...flags) as { snrDb: Record<string, number | null> };
       const given = Object.entries(snrDb).filter(([, value]) => value !== null);
       return Object.fromEntries(given.map(([model, value]) => [model, `${value!.toFixed(2)} dB`]));
     },

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { urlOf } from "./browser.js";
 import { describeInBrowser, enter, eventually, figures, saved, SMALL, useBrowser } from "./page.js";
@@ -32,21 +32,23 @@ describeInBrowser("the results", () => {
       await page.evaluate(() => performance.clearMeasures());
       await page.selectOption("#preset", name);
       await eventually(() => page.evaluate(() => performance.getEntriesByName("xlirs:update").length)).toBe(1);
+      expect(await page.innerText("#problem")).toBe("");
       limits[name] = (await figures(page)).limit;
     }
     // The levels at which the paper's Figs. 7(c) and 9 saturate: 83.975 dB and 49.15 dB.
     expect(parseFloat(limits["fig7c.yaml"])).toBeCloseTo(83.975, 1);
     expect(limits["fig9.yaml"]).toBe("49.15 dB");
-    expect(names).toHaveLength(11);
+    const examples = readdirSync(new URL("../../../examples", import.meta.url));
+    expect(names).toEqual(expect.arrayContaining(examples.filter((name) => name.endsWith(".yaml"))));
   });
 
   it("draws every chart, saves it, and finds the size for a target", async () => {
     const page = await open(urlOf({ text: SMALL, targetDb: 40 }));
     await page.locator("#beam").scrollIntoViewIfNeeded();
-    await eventually(() => page.innerText("#beam .status")).toMatch(/^121 × 121 points\.$/);
+    await eventually(() => page.innerText("#beam .status")).toMatch(/^201 × 201 points\.$/);
     const { exact } = await figures(page);
     const beam = rows((await saved(page, "[aria-label='Save Beam map as CSV']")).text);
-    expect(beam).toHaveLength(121 ** 2);
+    expect(beam).toHaveLength(201 ** 2);
     expect(beam[(beam.length - 1) / 2]).toEqual({
       x: expect.closeTo(4),
       y: expect.closeTo(2),

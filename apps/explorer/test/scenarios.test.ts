@@ -1,3 +1,4 @@
+import { matFile, npyFile, npzFile, realArray } from "@xlirs/formats";
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { PAGE_URL, urlOf } from "./browser.js";
@@ -72,5 +73,51 @@ describeInBrowser("scenarios in and out", () => {
 
     await page.setInputFiles("#picker", write("huge.yaml", "#".repeat(200_000)));
     await eventually(() => page.innerText("#notice")).toContain("the limit is 100 kB");
+  });
+
+  it("opens every kind of file that the command does, and names one that is not used", async () => {
+    const phases = realArray("phases", [0, 180, 180, 0, 0, 180], [2, 3]);
+    const arrays = { "a.npy": npyFile(phases), "b.npz": npzFile([phases]), "c.mat": matFile([phases]) };
+    const tables = {
+      "off.s1p": "# GHz S MA R 50\n5 0.9 10\n7 0.9 -10\n",
+      "on.s1p": "# GHz S MA R 50\n5 0.7 190\n7 0.7 170\n",
+      "sector.csv":
+        "zenith (deg),azimuth (deg),gain (dBi)\n0,0,-10\n90,0,6\n90,90,-3\n90,180,-15\n90,270,-3\n180,0,-10\n",
+      "users.csv": "name,x,y,z\ndesk,4,1,0\ndoor,6,3,0\n",
+      "spare.csv": "1\n",
+    };
+    const paths = [
+      ...Object.entries(arrays).map(([name, pieces]) => write(name, Buffer.concat([...pieces]))),
+      ...Object.entries(tables).map(([name, content]) => write(name, content)),
+    ];
+    const surfaces = Object.keys(arrays).map(
+      (file, k) => `
+  - elements: [3, 2]
+    position: [0, ${k}, 0]
+    states: [{ file: off.s1p }, { file: on.s1p }]
+    phases: { file: ${file}, unit: deg }`,
+    );
+    const text = `frequency: 6 GHz
+surfaces:${surfaces.join("")}
+bs: { position: [3, -1, 0], pattern: { file: sector.csv }, polarization: 30 deg }
+users: { file: users.csv }
+power: { transmitSnr: 90 dB }
+`;
+    const expected = commandFigures(text, "--user", "desk");
+    const page = await open(urlOf({ text: SMALL }));
+    await page.setInputFiles("#picker", [write("site.yaml", text), ...paths]);
+    await eventually(() => figures(page)).toEqual(expected);
+    await eventually(() => page.innerText("#users tbody")).toContain(expected.configured);
+    expect(await page.innerText("#warnings")).toContain("spare.csv is open, but the scenario does not name it");
+    await eventually(() => page.innerText("#floor-status")).toContain("that the scenario gives play no part");
+  });
+
+  it("says that it is starting, and shows no empty controls", async () => {
+    const page = await open(urlOf({ text: SMALL }));
+    expect([await page.isVisible("#starting"), await page.isVisible("#controls")]).toEqual([false, true]);
+    // Workers that never answer hold the page at its start.
+    await page.addInitScript(() => (Worker.prototype.postMessage = () => {}));
+    await page.reload();
+    expect([await page.isVisible("#starting"), await page.isVisible("#controls")]).toEqual([true, false]);
   });
 });

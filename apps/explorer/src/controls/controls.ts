@@ -1,43 +1,69 @@
-import { find, html, svg } from "../dom.js";
-import { terminalShape } from "../scene/terminal.js";
+import type { Change } from "../change.js";
+import { fill, find, html, setText, svg } from "../dom.js";
+import type { Actions } from "../scene/gestures.js";
+import { shapeOf } from "../scene/shapes.js";
 import type { Store } from "../store.js";
-import { GROUPS, type Row } from "./groups.js";
-import type { Submit } from "./inputs.js";
+import { countOf, idOf, isRemovable, isSite, nameOf, type Thing } from "../things.js";
+import { CARRIER_ROWS } from "./carrier.js";
+import { createRow, type RowView } from "./row.js";
+import { rowsOf } from "./rows-of.js";
 
-function createRow({ label, inputs, slider }: Row, store: Store): HTMLElement {
-  const problem = html("p", { class: "problem", role: "alert" });
-  const submit: Submit = (overrides, event) => {
-    const refusal = store.edit(overrides, "control", event.timeStamp);
-    problem.textContent = refusal;
-    return refusal === null;
-  };
-  const [boxes, track] = [inputs.map((input) => input(submit)), slider ? [slider(submit)] : []];
-  store.linkChanged.listen(({ link }) => {
-    if (problem.textContent) problem.textContent = "";
-    for (const { show } of [...boxes, ...track]) show(link);
+const KINDS = ["surface", "bs", "user", "wall"] as const;
+
+// The menu lists no more of one kind. The others are selected in the plan.
+const MOST_LISTED = 100;
+
+function listed({ scene, selected }: Change): Thing[] {
+  return KINDS.flatMap((kind) => {
+    const things = Array.from({ length: Math.min(countOf(scene, kind), MOST_LISTED) }, (_, index) => ({ kind, index }));
+    return selected?.kind === kind && selected.index >= MOST_LISTED ? [...things, selected] : things;
   });
-  const line = boxes.flatMap(({ element }, k) => (boxes.length === 2 && k === 1 ? ["×", element] : [element]));
-  const caption = html("span", { class: "label" }, label);
-  caption.addEventListener("click", () => boxes[0].element.focus());
-  const style = boxes.length === 3 ? "row wide" : "row";
-  return html(
-    "div",
-    { class: style },
-    caption,
-    html("div", { class: "inputs" }, ...line),
-    ...track.map(({ element }) => element),
-    problem,
-  );
 }
 
-/** Fills the form of controls. Each one edits the scenario, and shows what the scenario holds. */
-export function connectControls(store: Store): void {
-  const form = find("#controls");
-  form.addEventListener("submit", (event) => event.preventDefault());
-  for (const { title, end, rows } of GROUPS) {
-    const icon = end
-      ? [svg("svg", { class: end, viewBox: "-10 -10 20 20", "aria-hidden": "true" }, terminalShape(end))]
-      : [];
-    form.append(html("fieldset", {}, html("legend", {}, ...icon, title), ...rows.map((row) => createRow(row, store))));
+function createGroup(change: Change, thing: Thing, store: Store, remove: Actions["remove"]): RowView {
+  const { scene, selected } = change;
+  const rows = rowsOf(scene, thing, idOf(thing) === idOf(selected)).map((row) => createRow(row, store));
+  const icon = svg("svg", { class: thing.kind, viewBox: "-10 -10 20 20", "aria-hidden": "true" }, shapeOf(thing.kind));
+  const element = html(
+    "fieldset",
+    { "data-thing": idOf(thing) },
+    html("legend", {}, icon, html("span")),
+    ...rows.map((row) => row.element),
+  );
+  if (isRemovable(scene, thing)) {
+    const button = html("button", { type: "button", id: "remove" }, `Remove this ${thing.kind}`);
+    button.addEventListener("click", (event) => remove(thing, event));
+    element.append(button);
   }
+  return { element, show: (next) => rows.forEach((row) => row.show(next)) };
+}
+
+/**
+ * Fills the form of controls. Each one edits the scenario, and shows what the scenario holds. A single link has its three
+ * things there always; a site has only the one that is selected.
+ */
+export function connectControls(store: Store, remove: Actions["remove"]): void {
+  const [holder, menu] = [find("#groups"), find<HTMLSelectElement>("#selection")];
+  const carrier = CARRIER_ROWS.map((row) => createRow(row, store));
+  let groups: RowView[] = [];
+  let choices: Thing[] = [];
+  find("#carrier").append(...carrier.map(({ element }) => element));
+  find("#controls").addEventListener("submit", (event) => event.preventDefault());
+  menu.addEventListener("change", () => store.select(choices.find((thing) => idOf(thing) === menu.value) ?? null));
+
+  store.changed.listen((change) => {
+    const { scene, sketch, selected } = change;
+    choices = listed(change);
+    const options = [["", "Nothing"], ...choices.map((thing) => [idOf(thing), nameOf(sketch, thing)])];
+    fill(menu, options, () => options.map(([value, name]) => html("option", { value }, name)));
+    if (menu.value !== idOf(selected)) menu.value = idOf(selected);
+
+    const things = isSite(scene) ? (selected ? [selected] : []) : choices;
+    fill(holder, [things, selected, KINDS.map((kind) => countOf(scene, kind))], () => {
+      groups = things.map((thing) => createGroup(change, thing, store, remove));
+      return groups.map(({ element }) => element);
+    });
+    things.forEach((thing, k) => setText(find("legend span", groups[k].element), nameOf(sketch, thing)));
+    for (const { show } of [...carrier, ...groups]) show(scene);
+  });
 }

@@ -1,15 +1,18 @@
-import type { Link } from "@xlirs/channel";
+import type { Scene } from "@xlirs/channel";
 import type { Override } from "@xlirs/scenario";
 import { html, withAttributes } from "../dom.js";
 
 /** Sends overrides to the scenario, and says whether it took them. */
 export type Submit = (overrides: readonly Override[], event: Event) => boolean;
 
-/** One input, which shows a part of the link and changes it. */
-export type Input = (submit: Submit) => { readonly element: HTMLElement; readonly show: (link: Link) => void };
+/** One input, which shows a part of the scene and changes it. */
+export type Input = (submit: Submit) => { readonly element: HTMLElement; readonly show: (scene: Scene) => void };
 
-/** A box for the value of one key, typed as in a scenario, so it takes any unit. */
-export function textBox(label: string, key: string, read: (link: Link) => string): Input {
+/**
+ * A box for the value of one key, typed as in a scenario, so it takes any unit. Where `absent` says what it means to have
+ * no value, emptying the box removes the key.
+ */
+export function textBox(label: string, key: string, read: (scene: Scene) => string, absent?: string): Input {
   return (submit) => {
     const element = html("input", {
       type: "text",
@@ -18,15 +21,17 @@ export function textBox(label: string, key: string, read: (link: Link) => string
       title: label,
       spellcheck: "false",
       autocapitalize: "off",
+      ...(absent && { placeholder: absent }),
     });
     let shown = "";
     element.addEventListener("change", (event) => {
-      const taken = element.value.trim() === "" || submit([{ key, value: element.value }], event);
+      const isEmpty = element.value.trim() === "";
+      const taken = (isEmpty && !absent) || submit([{ key, value: isEmpty ? "null" : element.value }], event);
       if (taken) element.value = shown;
       element.ariaInvalid = String(!taken);
     });
-    const show = (link: Link): void => {
-      shown = read(link);
+    const show = (scene: Scene): void => {
+      shown = read(scene);
       if (element.value !== shown) element.value = shown;
       if (element.ariaInvalid === "true") element.ariaInvalid = "false";
     };
@@ -36,10 +41,10 @@ export function textBox(label: string, key: string, read: (link: Link) => string
 
 interface SliderOptions {
   readonly range: readonly [least: number, most: number];
-  readonly read: (link: Link) => number;
-  readonly describe: (link: Link) => string;
-  /** `start` is the link as it was before the slider took over. */
-  readonly write: (value: number, start: Link) => Override[];
+  readonly read: (scene: Scene) => number;
+  readonly describe: (scene: Scene) => string;
+  /** `start` is the scene as it was before the slider took over. */
+  readonly write: (value: number, start: Scene) => Override[];
 }
 
 /** A slider with a logarithmic scale. */
@@ -47,19 +52,19 @@ export function logSlider(label: string, { range, read, describe, write }: Slide
   return (submit) => {
     const [min, max] = range.map((end) => Math.round(100 * Math.log10(end)));
     const element = html("input", { type: "range", min, max, "aria-label": label });
-    let start: Link | undefined;
+    let start: Scene | undefined;
     let sliding = false;
     element.addEventListener("input", (event) => {
       sliding = true;
       if (start) submit(write(10 ** (element.valueAsNumber / 100), start), event);
       sliding = false;
     });
-    const show = (link: Link): void => {
-      withAttributes(element, { "aria-valuetext": describe(link) });
+    const show = (scene: Scene): void => {
+      withAttributes(element, { "aria-valuetext": describe(scene) });
       // Rounding would pull the thumb back, and a surface shrunk to one element would forget its shape.
       if (sliding) return;
-      start = link;
-      const place = Math.round(100 * Math.log10(read(link)));
+      start = scene;
+      const place = Math.round(100 * Math.log10(read(scene)));
       if (element.valueAsNumber !== place) element.valueAsNumber = place;
     };
     return { element, show };
@@ -70,19 +75,21 @@ export function logSlider(label: string, { range, read, describe, write }: Slide
 export function menu(
   label: string,
   choices: Readonly<Record<string, string>>,
-  read: (link: Link) => string,
-  write: (value: string) => Override[],
+  read: (scene: Scene) => string,
+  write: (value: string, scene: Scene) => Override[],
 ): Input {
   return (submit) => {
     const other = html("option", { value: "", hidden: "" });
     const options = Object.entries(choices).map(([text, value]) => html("option", { value }, text));
     const element = html("select", { "aria-label": label }, other, ...options);
     let shown = "";
+    let current: Scene | undefined;
     element.addEventListener("change", (event) => {
-      if (!submit(write(element.value), event)) element.value = shown;
+      if (current && !submit(write(element.value, current), event)) element.value = shown;
     });
-    const show = (link: Link): void => {
-      const value = read(link);
+    const show = (scene: Scene): void => {
+      current = scene;
+      const value = read(scene);
       shown = Object.values(choices).includes(value) ? value : "";
       if (!shown && other.textContent !== value) other.textContent = value;
       if (element.value !== shown) element.value = shown;

@@ -2,18 +2,28 @@
 export interface Draft {
   readonly name: string;
   readonly text: string;
-  /** Phase tables, by their path as the scenario writes it, or else by their file's name. */
+  /** The files that it names, by their path as the scenario writes it, or else by their file's name. */
   readonly files: ReadonlyMap<string, Blob>;
   readonly targetDb: number;
 }
 
-// For a scenario that comes without a target.
-const DEFAULT_TARGET_DB = 20;
+/** For a scenario that comes without a target. */
+export const DEFAULT_TARGET_DB = 20;
 
 const FRAGMENT_PREFIX = "#scenario=";
 
 // Mail programs and browsers cut longer addresses.
-const SHARED_TABLE_BYTES = 100_000;
+const SHARED_FILE_BYTES = 100_000;
+
+/** A path's last part, which is all that a browser tells of a file. */
+export function baseName(path: string): string {
+  return path.split(/[\\/]/).at(-1) ?? path;
+}
+
+/** The draft's files that answer to none of these paths. */
+export function unusedFiles({ files }: Draft, paths: readonly string[]): string[] {
+  return [...files.keys()].filter((name) => !paths.some((path) => name === path || name === baseName(path)));
+}
 
 function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   const binary = atob(text.replaceAll("-", "+").replaceAll("_", "/"));
@@ -47,15 +57,15 @@ export function draftFromFragment(fragment: string): Draft | null {
   return draftFromJson(new TextDecoder().decode(fromBase64(fragment.slice(FRAGMENT_PREFIX.length))));
 }
 
-/** Whether a fragment has room for the draft's phase tables. */
-export function tablesFit({ files }: Draft): boolean {
-  return [...files.values()].reduce((bytes, file) => bytes + file.size, 0) <= SHARED_TABLE_BYTES;
+/** Whether a fragment has room for the draft's files. */
+export function filesFit({ files }: Draft): boolean {
+  return [...files.values()].reduce((bytes, file) => bytes + file.size, 0) <= SHARED_FILE_BYTES;
 }
 
-/** The inverse of {@link draftFromFragment}, less any tables that do not fit. */
+/** The inverse of {@link draftFromFragment}, less any files that do not fit. */
 export async function fragmentOf(draft: Draft): Promise<string> {
   const entries: [string, string][] = [];
-  for (const [path, file] of tablesFit(draft) ? draft.files : []) {
+  for (const [path, file] of filesFit(draft) ? draft.files : []) {
     entries.push([path, toBase64Url(new Uint8Array(await file.arrayBuffer()))]);
   }
   const json = JSON.stringify({ ...draft, files: Object.fromEntries(entries) });

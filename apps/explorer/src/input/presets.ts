@@ -1,9 +1,4 @@
-import facade from "../../../../examples/facade.yaml?raw";
-import indoorWall from "../../../../examples/indoor-wall.yaml?raw";
-import labPanel from "../../../../examples/lab-panel.yaml?raw";
-import paper from "../../../../examples/paper.yaml?raw";
-import satellite from "../../../../examples/satellite.yaml?raw";
-import type { Draft } from "./draft.js";
+import { baseName, DEFAULT_TARGET_DB, type Draft } from "./draft.js";
 
 /** A scenario that the page offers. */
 export interface Preset extends Draft {
@@ -21,8 +16,33 @@ interface Figure {
   readonly targetDb: number;
 }
 
-function example(name: string, label: string, text: string, targetDb: number): Preset {
-  return { group: "Examples", label, name: `${name}.yaml`, text, files: new Map(), targetDb };
+const EXAMPLE_FILES = Object.entries(
+  import.meta.glob<string>("../../../../examples/*.{yaml,csv}", { query: "?raw", import: "default", eager: true }),
+).map(([path, text]) => ({ name: baseName(path), text }));
+
+// In the menu's order. An example that is not here comes last, under its file's name.
+const EXAMPLES = [
+  { name: "facade.yaml", label: "Building facade, 3.5 GHz", targetDb: 45 },
+  { name: "office-floor.yaml", label: "Office floor with walls, 28 GHz", targetDb: 25 },
+  { name: "several-users.yaml", label: "Two surfaces and four users, 3.5 GHz", targetDb: 30 },
+  { name: "indoor-wall.yaml", label: "Office wall, 28 GHz", targetDb: 30 },
+  { name: "lab-panel.yaml", label: "Lab panel, 5.5 GHz", targetDb: 50 },
+  { name: "satellite.yaml", label: "Satellite downlink, 12 GHz", targetDb: 20 },
+  { name: "paper.yaml", label: "The paper's setting", targetDb: 60 },
+];
+
+function examples(): Preset[] {
+  const place = ({ name }: Preset): number => EXAMPLES.findIndex((each) => each.name === name) + 1 || Infinity;
+  const tables = EXAMPLE_FILES.filter(({ name }) => name.endsWith(".csv"));
+  return EXAMPLE_FILES.filter(({ name }) => name.endsWith(".yaml"))
+    .map(({ name, text }): Preset => {
+      const keys = text.replace(/#.*/g, "");
+      const named = tables.filter((table) => keys.includes(table.name));
+      const files = new Map(named.map((table) => [table.name, new Blob([table.text])]));
+      const known = EXAMPLES.find((each) => each.name === name);
+      return { group: "Examples", label: name, name, text, files, targetDb: DEFAULT_TARGET_DB, ...known };
+    })
+    .sort((a, b) => place(a) - place(b));
 }
 
 function figure(name: string, label: string, settings: Figure): Preset {
@@ -40,7 +60,7 @@ user:
 power:
   transmitSnr: ${transmitSnrDb} dB
 `;
-  return { ...example(name, label, text, targetDb), group: "The paper's figures" };
+  return { group: "The paper's figures", label, name: `${name}.yaml`, text, files: new Map(), targetDb };
 }
 
 function angles(distance: number, zenith: string, azimuth: string): string {
@@ -51,11 +71,7 @@ const ON_AXIS = { elements: "[241, 241]", bs: "[10, 0, 0]", user: "[100, 0, 0]",
 
 /** The first is what the page opens with. */
 export const PRESETS: readonly Preset[] = [
-  example("facade", "Building facade, 3.5 GHz", facade, 45),
-  example("indoor-wall", "Office wall, 28 GHz", indoorWall, 30),
-  example("lab-panel", "Lab panel, 5.5 GHz", labPanel, 50),
-  example("satellite", "Satellite downlink, 12 GHz", satellite, 20),
-  example("paper", "The paper's setting", paper, 60),
+  ...examples(),
   figure("fig7a", "Fig. 7(a): semi-isotropic elements", { ...ON_AXIS, pattern: "semi-isotropic" }),
   figure("fig7b", "Fig. 7(b): cosine elements", { ...ON_AXIS, pattern: "cosine" }),
   figure("fig7c", "Fig. 7(c): cosine-square elements", { ...ON_AXIS, pattern: "cosine-square" }),

@@ -1,21 +1,14 @@
 import { download, find, html } from "../dom.js";
+import type { Notify } from "../notice.js";
 import { afterPause } from "../signal.js";
 import type { Store } from "../store.js";
 import { messageOf, sentence } from "../wording.js";
-import { draftFromFragment, draftFromJson, fragmentOf, tablesFit, type Draft } from "./draft.js";
+import { baseName, draftFromFragment, draftFromJson, fragmentOf, filesFit, type Draft } from "./draft.js";
 import { openFiles } from "./open-files.js";
 import { PRESETS } from "./presets.js";
 
-type Notify = (message: string) => void;
-
 /** Presets, opening, saving and sharing. It loads the first draft: the address's, the page's own, or a preset. */
-export function connectToolbar(store: Store): void {
-  const notice = find("#notice");
-  const clearSoon = afterPause(8000, () => (notice.textContent = ""));
-  const notify: Notify = (message) => {
-    notice.textContent = message;
-    clearSoon();
-  };
+export function connectToolbar(store: Store, notify: Notify): void {
   connectPresets(store);
   connectFiles(store, notify);
   connectAddress(store, notify);
@@ -75,14 +68,19 @@ function connectAddress(store: Store, notify: Notify): void {
     }
   };
   const embedded = attempt("this page", () => draftFromJson(find("#scenario").textContent));
+  // Files that are too large for the address come from the page.
+  const kept = ({ text }: Draft): [string, Blob][] =>
+    [...(embedded?.files ?? [])].filter(([path]) => text.includes(baseName(path)));
   const shared = (): Draft | null => {
     const draft = attempt("this address", () => draftFromFragment(location.hash));
-    return draft && { ...draft, files: new Map([...(embedded?.files ?? []), ...draft.files]) };
+    return draft && { ...draft, files: new Map([...kept(draft), ...draft.files]) };
   };
   const record = async (): Promise<void> => history.replaceState(null, "", await fragmentOf(store.draft()));
   const share = async (): Promise<void> => {
     await record();
-    const caveat = tablesFit(store.draft()) ? "" : " The phase table is too large for it, so send that too.";
+    const caveat = filesFit(store.draft())
+      ? ""
+      : " The files that the scenario names are too large for it, so send them too.";
     try {
       await navigator.clipboard.writeText(location.href);
       notify(`Link copied.${caveat}`);

@@ -1,8 +1,8 @@
-import { idealized, type Link } from "@xlirs/channel";
 import { contributionImage } from "@xlirs/design";
 import type { Store } from "../store.js";
 import type { Theme } from "../theme.js";
 import { createLane } from "../work/lane.js";
+import { freeLink, type Subject } from "../work/subject.js";
 import { imageCsv } from "./csv.js";
 import { createPanel } from "./panel.js";
 
@@ -14,14 +14,14 @@ const INTERVAL_MS = 250;
  */
 export function connectContribution(store: Store, theme: Theme): void {
   const lane = createLane("contribution", { graceMs: 1000, keepLate: true });
-  const panel = createPanel<Link>("contribution", store, theme, {
-    chart: (link, options) => new Promise((resolve, reject) => lane.run({ link, options }, resolve, reject)),
-    csv: (link) => imageCsv(contributionImage(link), "contributionDb"),
+  const panel = createPanel<Subject>("contribution", store, theme, {
+    chart: (subject, options) => new Promise((resolve, reject) => lane.run({ subject, options }, resolve, reject)),
+    csv: (subject) => imageCsv(contributionImage(subject.scene, undefined, subject), "contributionDb"),
   });
-  let due: Link | undefined;
-  store.linkChanged.listen(({ link }) => {
+  let due: Subject | undefined;
+  store.subjectChanged.listen((change) => {
     const isScheduled = due !== undefined;
-    due = idealized(link);
+    due = freeLink(change);
     if (isScheduled) return;
     setTimeout(() => {
       if (due) void panel.show(due);

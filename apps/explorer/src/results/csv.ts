@@ -1,9 +1,9 @@
-import { MODELS, type BandResult, type MapResult, type SizePoint, type SurfaceImage } from "@xlirs/design";
+import { MODELS, resultTable, tableRows, type JobResult, type SizePoint, type SurfaceImage } from "@xlirs/design";
+import { csvLines, type Cell } from "@xlirs/formats";
 
-// Only fixed names and numbers are written, so nothing needs quoting. A figure that does not apply is an empty cell.
-function csv(header: readonly string[], rows: readonly (readonly (number | undefined)[])[]): string {
-  const cell = (value?: number): string => (value === undefined || Number.isNaN(value) ? "" : String(value));
-  return [header, ...rows.map((row) => row.map(cell))].map((row) => `${row.join(",")}\n`).join("");
+/** A table as the command writes it. A figure that does not apply is an empty cell. */
+export function csv(header: readonly string[], rows: Iterable<readonly Cell[]>): string {
+  return [...csvLines(header, rows)].join("");
 }
 
 /** Sizes in metres, then one column in decibels for each model. */
@@ -13,8 +13,8 @@ export function curveCsv(points: readonly SizePoint[]): string {
   const rows = points.map(({ elements, size, snrDb, inPhaseDb }) => [
     ...elements,
     ...size,
-    ...models.map((model) => snrDb[model]),
-    ...(isArray ? [inPhaseDb] : []),
+    ...models.map((model) => snrDb[model] ?? NaN),
+    ...(isArray ? [inPhaseDb ?? NaN] : []),
   ]);
   return csv(["elementsY", "elementsZ", "width", "height", ...models, ...(isArray ? ["inPhase"] : [])], rows);
 }
@@ -27,19 +27,11 @@ export function imageCsv({ y, z, values }: SurfaceImage, column: string): string
   );
 }
 
-/** One row for each point of the map. */
-export function mapCsv({ axes, snrDb }: MapResult): string {
-  const points = axes.x.flatMap((x) => axes.y.flatMap((y) => axes.z.map((z) => [x, y, z])));
+/** A map or a band response, with the columns that the command gives it. */
+export function resultCsv(result: JobResult): string {
+  const table = resultTable(result);
   return csv(
-    ["x", "y", "z", "snrDb"],
-    points.map((point, index) => [...point, snrDb[index]]),
-  );
-}
-
-/** One row for each frequency, in hertz. */
-export function bandCsv({ frequencies, snrDb }: BandResult): string {
-  return csv(
-    ["frequency", "snrDb"],
-    frequencies.map((frequency, k) => [frequency, snrDb[k]]),
+    [...table.inputs, ...table.figures].map(({ key }) => key),
+    tableRows(table),
   );
 }

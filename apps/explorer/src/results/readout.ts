@@ -1,19 +1,13 @@
 import { toDb, type Power } from "@xlirs/channel";
-import { formatDb, formatGainDb, formatQuantity } from "@xlirs/charts";
+import { formatDb, formatGainDb } from "@xlirs/charts";
 import { MODEL_NAMES, MODELS, type Evaluation, type Model } from "@xlirs/design";
-import { find, html, setText } from "../dom.js";
-import { sentence } from "../wording.js";
+import type { Change } from "../change.js";
+import { fill, find, html, setText } from "../dom.js";
+import { nameOf } from "../things.js";
+import { formatRate, sentence } from "../wording.js";
 
 // Without these the page has no answer, so they keep their row even where they have no figure.
 const ALWAYS: readonly Model[] = ["exact", "configured"];
-
-// Most of the readout is the same from one move to the next, and rebuilding it would cost a layout.
-function fill(element: HTMLElement, key: unknown, children: () => (Node | string)[]): void {
-  const state = JSON.stringify(key);
-  if (element.dataset.state === state) return;
-  element.dataset.state = state;
-  element.replaceChildren(...children());
-}
 
 function terms(entries: readonly (readonly [string, string])[]): HTMLElement[] {
   return entries.map(([term, value]) => html("div", {}, html("dt", {}, term), html("dd", {}, value)));
@@ -23,33 +17,38 @@ function idealModel({ snrDb }: Evaluation): Model {
   return typeof snrDb.exact === "number" ? "exact" : "rankOne";
 }
 
-function showHeadline(evaluation: Evaluation): void {
+// The best figure that there is so far, and what it is.
+function headline(evaluation: Evaluation, estimateDb: number | null): [number | null | undefined, string] {
   const { snrDb, gainOverDirectDb } = evaluation;
-  const model = typeof snrDb.configured === "number" ? "configured" : idealModel(evaluation);
-  const basis = model === "exact" ? "With ideal phases" : "By the rank-one model";
-  const gain = formatGainDb(gainOverDirectDb ?? NaN);
-  setText(find("#snr"), formatDb(snrDb[model]));
-  find("#headline").classList.toggle("provisional", model !== "configured");
-  setText(
-    find("#snr-note"),
-    model === "configured"
-      ? gain
-        ? `${gain} over the direct path alone`
-        : MODEL_NAMES.configured
-      : `${basis}; ${snrDb.configured === null ? "as configured is past a limit" : "as configured is to follow"}`,
-  );
+  if (typeof snrDb.configured === "number") {
+    const gain = formatGainDb(gainOverDirectDb ?? NaN);
+    return [snrDb.configured, gain ? `${gain} over the direct path alone` : MODEL_NAMES.configured];
+  }
+  const model = idealModel(evaluation);
+  const basis = estimateDb !== null ? "An estimate" : model === "exact" ? "With ideal phases" : "By the rank-one model";
+  const rest = snrDb.configured === null ? "is past a limit" : "is to follow";
+  return [estimateDb ?? snrDb[model], `${basis}; as configured ${rest}`];
 }
 
-function facts({ receivedPowerDbm, rate, spectralEfficiency, snrDb }: Evaluation, power: Power): [string, string][] {
+function showHeadline(evaluation: Evaluation, { scene, sketch, user }: Change, estimateDb: number | null): void {
+  const [snrDb, note] = headline(evaluation, estimateDb);
+  setText(
+    find("#who"),
+    scene.users.length > 1 ? `${nameOf(sketch, { kind: "user", index: user })}, alone` : "the user",
+  );
+  setText(find("#snr"), formatDb(snrDb));
+  setText(find("#snr-note"), note);
+  find("#headline").classList.toggle("provisional", typeof evaluation.snrDb.configured !== "number");
+}
+
+function facts({ receivedPowerDbm, spectralEfficiency, snrDb }: Evaluation, power: Power): [string, string][] {
   const known = (value: number | null, format: (value: number) => string): string =>
     value !== null ? format(value) : snrDb.configured === undefined ? "…" : "n/a";
   return [
     power.noise === null
       ? ["Transmit SNR", formatDb(toDb(power.transmitSnr))]
       : ["Received power", known(receivedPowerDbm, (dbm) => formatDb(dbm, "dBm"))],
-    power.bandwidth === null
-      ? ["Rate", known(spectralEfficiency, (bits) => `${bits.toFixed(2)} bit/s/Hz`)]
-      : ["Rate", known(rate, (bits) => formatQuantity(bits, "bit/s", 3))],
+    ["Rate", known(spectralEfficiency, (bits) => formatRate(bits, power.bandwidth))],
   ];
 }
 
@@ -69,10 +68,10 @@ function showModels(evaluation: Evaluation, models: readonly Model[]): void {
 }
 
 /** Shows the SNR by each model, why any is absent, and the warnings. Models still to come show as an ellipsis. */
-export function showEvaluation(evaluation: Evaluation, power: Power): void {
+export function showEvaluation(evaluation: Evaluation, change: Change, estimateDb: number | null = null): void {
   const { snrDb, reasons, warnings } = evaluation;
-  showHeadline(evaluation);
-  find("#facts").replaceChildren(...terms(facts(evaluation, power)));
+  showHeadline(evaluation, change, estimateDb);
+  find("#facts").replaceChildren(...terms(facts(evaluation, change.scene.power)));
   setText(find("#against"), idealModel(evaluation) === "exact" ? "vs exact" : "vs rank-one");
   const listed = MODELS.filter((model) => snrDb[model] !== null || ALWAYS.includes(model));
   showModels(evaluation, listed);
@@ -81,7 +80,7 @@ export function showEvaluation(evaluation: Evaluation, power: Power): void {
     const names = ALWAYS.filter((model) => reasons[model] === reason).map((model) => MODEL_NAMES[model]);
     return sentence(`${names.join(" and ").toLowerCase()}: ${reason}`);
   });
-  const messages = [...limits, ...warnings.map(({ message }) => message)];
+  const messages = [...change.warnings, ...limits, ...warnings.map(({ message }) => message)];
   fill(find("#warnings"), messages, () => messages.map((message) => html("li", {}, message)));
 
   const absent = MODELS.filter((model) => !listed.includes(model)).map(

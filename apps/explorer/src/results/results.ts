@@ -1,26 +1,21 @@
-import { idealized } from "@xlirs/channel";
 import { SIZE_CHART_ANTENNAS_NOTE, sizeChart } from "@xlirs/charts";
 import { MODELS, type SizePoint } from "@xlirs/design";
 import type { Pair } from "@xlirs/geometry";
-import { find } from "../dom.js";
+import type { Change } from "../change.js";
+import { find, setText } from "../dom.js";
 import { afterPause } from "../signal.js";
-import type { Change, Store } from "../store.js";
+import type { Store } from "../store.js";
 import type { Theme } from "../theme.js";
+import { nameOf } from "../things.js";
 import { roughly, sentence } from "../wording.js";
-import type { LiveFigures } from "../work/figures.js";
 import { createLane } from "../work/lane.js";
+import type { Output } from "../work/protocol.js";
+import { freeLink, oneLink } from "../work/subject.js";
 import { curveCsv } from "./csv.js";
 import { createPanel } from "./panel.js";
 import { showEvaluation } from "./readout.js";
 import { showStatus } from "./status.js";
-
-// The timeline keeps every measure, so it is emptied now and then.
-const KEPT_MEASURES = 2000;
-
-function recordUpdate(start: number): void {
-  if (performance.getEntriesByName("xlirs:update").length >= KEPT_MEASURES) performance.clearMeasures("xlirs:update");
-  performance.measure("xlirs:update", { start });
-}
+import { recordAnswer } from "./timeline.js";
 
 /** The figures that follow every change at once, and their slower refinements once the input rests. */
 export function connectResults(store: Store, theme: Theme): void {
@@ -39,10 +34,10 @@ export function connectResults(store: Store, theme: Theme): void {
   const setBusy = (state: boolean): void => busy.forEach((card) => (card.ariaBusy = String(state)));
   const complete = (insist: boolean): void =>
     full.run(
-      { link: latest.link, insist },
+      { subject: oneLink(latest), insist },
       (news) => {
         if (!("seconds" in news)) {
-          showEvaluation(news, latest.link.power);
+          showEvaluation(news, latest);
           showStatus(progress, "");
         } else if (news.started) showStatus(progress, `Computing the other models: ${roughly(news.seconds)}.`);
         else showStatus(progress, `The other models would take ${roughly(news.seconds)}.`, () => complete(true));
@@ -51,27 +46,25 @@ export function connectResults(store: Store, theme: Theme): void {
     );
   const refineSoon = afterPause(250, () => {
     if (shown?.change !== latest) return;
-    const { link } = latest;
+    const current = latest.scene.surfaces[latest.surface].array.counts;
     if (!shown.complete) complete(false);
-    fine.run(idealized(link), (points) => void size.show({ points, current: link.surface.array.counts }), size.clear);
+    fine.run(freeLink(latest), (points) => void size.show({ points, current }), size.clear);
   });
 
-  const show = async (change: Change, { evaluation, curve }: LiveFigures): Promise<void> => {
+  const show = async (change: Change, { evaluation, estimateDb, curve }: Output<"liveFigures">): Promise<void> => {
     shown = { change, complete: MODELS.every((model) => model in evaluation.snrDb) };
-    showEvaluation(evaluation, change.link.power);
+    showEvaluation(evaluation, change, estimateDb);
     showStatus(progress, "");
     setBusy(change !== latest);
-    if (!curve) return;
     refineSoon();
-    await size.show({ points: curve, current: evaluation.elements });
-    recordUpdate(change.time);
+    if (curve) await size.show({ points: curve, current: evaluation.elements });
+    recordAnswer("xlirs:update", change.time);
   };
 
-  store.linkChanged.listen((change) => {
-    const { link } = (latest = change);
-    const tableOmitted = link.surface.phases !== null;
+  store.subjectChanged.listen((change) => {
+    latest = change;
     live.run(
-      { link: { ...link, surface: { ...link.surface, phases: null, stateNumbers: null } }, tableOmitted },
+      { subject: freeLink(change), hasGiven: change.given.some(Boolean) },
       (figures) => void show(change, figures),
       (message) => {
         showStatus(progress, `These figures are out of date: ${message}.`);
@@ -82,5 +75,8 @@ export function connectResults(store: Store, theme: Theme): void {
     fine.drop();
     setBusy(true);
     size.expire();
+    const { scene, sketch, surface } = change;
+    const name = scene.surfaces.length > 1 ? `: ${nameOf(sketch, { kind: "surface", index: surface })}` : "";
+    for (const place of document.querySelectorAll(".which-surface")) setText(place, name);
   });
 }

@@ -1,4 +1,3 @@
-import type { Link } from "@xlirs/channel";
 import { formatCounts, formatDb, formatSize } from "@xlirs/charts";
 import type { Sizing } from "@xlirs/design";
 import { find, html } from "../dom.js";
@@ -6,6 +5,7 @@ import { afterPause } from "../signal.js";
 import type { Store } from "../store.js";
 import { sentence } from "../wording.js";
 import { createLane } from "../work/lane.js";
+import { oneLink, type Subject } from "../work/subject.js";
 
 function answer({ reachable, reason, elements, size, limitDb, farFieldElements }: Sizing): (Node | string)[] {
   const promise = farFieldElements ? ` The far-field law says ${formatCounts(farFieldElements)}.` : "";
@@ -19,16 +19,16 @@ function answer({ reachable, reason, elements, size, limitDb, farFieldElements }
 /** The target's box, and the size that reaches it. */
 export function connectTarget(store: Store): void {
   const [box, output, lane] = [find<HTMLInputElement>("#target"), find("#sizing"), createLane("sizing")];
-  let link: Link | undefined;
+  let subject: Subject | undefined;
   let targetDb = NaN;
   const show = (...parts: (Node | string)[]): void => {
     output.replaceChildren(...parts);
     output.ariaBusy = "false";
   };
   const computeSoon = afterPause(250, () => {
-    if (link)
+    if (subject)
       lane.run(
-        { link, targetDb },
+        { subject, targetDb },
         (sizing) => show(...answer(sizing)),
         (message) => show(sentence(message)),
       );
@@ -50,8 +50,8 @@ export function connectTarget(store: Store): void {
     if (box.valueAsNumber !== targetDb) box.value = String(targetDb);
     restart();
   });
-  store.linkChanged.listen((change) => {
-    link = change.link;
+  store.subjectChanged.listen((change) => {
+    subject = oneLink(change);
     if (change.cause === "load") output.textContent = "…";
     if (!Number.isNaN(targetDb)) restart();
   });

@@ -1,9 +1,10 @@
-import type { Link } from "@xlirs/channel";
+import type { Panel, Scene } from "@xlirs/channel";
 import { formatQuantity } from "@xlirs/charts";
 import { rayleighDistance, type Pair } from "@xlirs/geometry";
 import { svg } from "../dom.js";
+import { isSite } from "../things.js";
 import { AXES } from "../wording.js";
-import { corners, fromPixel, roundStep, toPixel, type Frame } from "./frame.js";
+import { fromPixel, roundStep, toPixel, type Frame } from "./frame.js";
 
 function grid(frame: Frame): SVGElement[] {
   const { width, height, pixelsPerMetre, axes } = frame;
@@ -29,9 +30,9 @@ function grid(frame: Frame): SVGElement[] {
   });
 }
 
-function nearField(link: Link, frame: Frame, [cx, cy]: Pair): SVGElement[] {
+function nearField({ array }: Panel, wavelength: number, frame: Frame, [cx, cy]: Pair): SVGElement[] {
   const { width, height } = frame;
-  const radius = rayleighDistance(link.surface.array, link.wavelength) * frame.pixelsPerMetre;
+  const radius = rayleighDistance(array, wavelength) * frame.pixelsPerMetre;
   const farthest = Math.hypot(Math.max(cx, width - cx), Math.max(cy, height - cy));
   if (radius > farthest) return [svg("rect", { class: "near", width, height })];
   const circle = svg("circle", { class: "near rayleigh", cx, cy, r: radius });
@@ -40,42 +41,25 @@ function nearField(link: Link, frame: Frame, [cx, cy]: Pair): SVGElement[] {
   return [circle, svg("text", { class: "tick", x: Math.max(cx, 56), y, "text-anchor": "middle" }, "Rayleigh distance")];
 }
 
-/** All of a view that stays put while a terminal moves: the grid, the near field, the surface and its normal. */
-export function backdrop(link: Link, frame: Frame, title: string): SVGElement[] {
-  const { position, normal } = link.surface.pose;
-  const [x, y] = toPixel(frame, position);
-  const [across, upward] = frame.axes.map((axis) => normal[axis]);
-  const [reach, lean] = [2 * (frame.width + frame.height), Math.hypot(across, upward)];
-  const turned = `translate(${x} ${y}) rotate(${(-Math.atan2(upward, across) * 180) / Math.PI})`;
-  const outline = corners(link, (2 * reach) / frame.pixelsPerMetre).map((corner) => toPixel(frame, corner));
-  // The name goes behind the surface, or above one that is seen face on.
-  const [backX, backY] = lean > 0.2 ? [-across / lean, upward / lean] : [0, -1];
-  const depth = Math.max(...outline.map(([a, b]) => (a - x) * backX + (b - y) * backY));
-  const tip = 34 * lean;
-  // Only a surface that is seen nearly edge on splits the view into a front and a back.
-  const behind = svg("rect", {
-    class: "behind",
-    transform: turned,
-    x: -reach,
-    y: -reach,
-    width: reach,
-    height: 2 * reach,
-  });
-  const arrow = svg(
-    "path",
-    { class: "normal", transform: turned, d: `M0 0H${tip}m-6 -4l6 4l-6 4` },
-    svg("title", {}, "The surface's normal"),
-  );
-  const label = { x: x + (depth + 13) * backX, y: y + (depth + 14) * backY + 4, "text-anchor": "middle" };
-  const transform = `rotate(${Math.abs(backX) > 0.7 ? -90 : 0} ${label.x} ${label.y - 4})`;
+// Only a surface that is seen nearly edge on splits the view into a front and a back.
+function behind({ pose }: Panel, frame: Frame, [x, y]: Pair): SVGElement[] {
+  const [across, upward] = frame.axes.map((axis) => pose.normal[axis]);
+  if (Math.hypot(across, upward) <= 0.9) return [];
+  const reach = 2 * (frame.width + frame.height);
+  const transform = `translate(${x} ${y}) rotate(${(-Math.atan2(upward, across) * 180) / Math.PI})`;
+  return [svg("rect", { class: "behind", transform, x: -reach, y: -reach, width: reach, height: 2 * reach })];
+}
+
+/** A view's grid and title; and for a single link, the near field and the side behind the surface. */
+export function backdrop(scene: Scene, frame: Frame, title: string): SVGElement[] {
+  const [surface] = scene.surfaces;
+  const centre = toPixel(frame, surface.pose.position);
   const [right, up] = frame.axes.map((axis) => AXES[axis]);
   return [
-    ...nearField(link, frame, [x, y]),
-    ...(lean > 0.9 ? [behind] : []),
+    ...(isSite(scene)
+      ? []
+      : [...nearField(surface, scene.wavelength, frame, centre), ...behind(surface, frame, centre)]),
     ...grid(frame),
-    svg("path", { class: "surface", d: `M${outline.join("L")}Z`, "stroke-width": depth > 3 ? 2 : 5 }),
-    ...(lean > 0.2 ? [arrow] : []),
-    svg("text", { class: "name", ...label, transform }, "Surface"),
     svg("text", { class: "title", x: 8, y: 17 }, title),
     svg("text", { class: "tick", x: frame.width - 8, y: 17, "text-anchor": "end" }, `${right} →  ${up} ↑`),
   ];

@@ -1,5 +1,6 @@
-import type { Link } from "@xlirs/channel";
+import type { Panel, Scene } from "@xlirs/channel";
 import { diskRadii, distanceBetween, toWorld, arraySize, type Pair, type Vec3 } from "@xlirs/geometry";
+import { isSite } from "../things.js";
 
 /** How one view maps the world to its pixels. Both axes have the same scale. */
 export interface Frame {
@@ -15,14 +16,31 @@ export interface Frame {
 // A terminal this many times farther than the rest would shrink them to a dot, so it is shown at the edge.
 const FAR = 14;
 // In pixels: before and after the scene, across and then upward. The ticks' labels are on the left.
-const MARGINS = [
-  [76, 36],
-  [50, 58],
-];
+const MARGINS = {
+  link: [
+    [76, 36],
+    [50, 58],
+  ],
+  site: [
+    [64, 34],
+    [40, 44],
+  ],
+  strip: [
+    [64, 34],
+    [28, 36],
+  ],
+};
+// A wall's end this many times farther than all else is left out of view.
+const LONGEST_WALL = 3;
 const EDGE = 18;
 
-/** The surface's corners in the world, for sides of at most `longest` metres. */
-export function corners({ surface }: Link, longest: number): Vec3[] {
+/** Whether a view is the one from above. */
+export function isPlan({ axes }: Frame): boolean {
+  return axes[1] === 1;
+}
+
+/** A surface's corners in the world, for sides of at most `longest` metres. */
+export function corners(surface: Panel, longest: number): Vec3[] {
   const [y, z] = arraySize(surface.array).map((side) => Math.min(side, longest) / 2);
   return [
     [-y, -z],
@@ -32,21 +50,29 @@ export function corners({ surface }: Link, longest: number): Vec3[] {
   ].map(([a, b]) => toWorld(surface.pose, [0, a, b]));
 }
 
-/** A frame that shows the surface and both terminals, or the nearer one where the other is very far. */
-export function fitFrame(link: Link, axes: Pair, width: number, height: number): Frame {
-  const centre = link.surface.pose.position;
-  const ends = [link.bs.position, link.user.position];
-  const distances = ends.map((end) => distanceBetween(end, centre));
-  const reach = FAR * Math.max(Math.min(...distances), diskRadii(link.surface.array).outer);
-  const kept = distances.filter((distance) => distance <= reach);
-  const range = Math.max(...kept, link.wavelength);
-  const points = [...corners(link, 2.5 * range), ...ends.filter((_, k) => distances[k] <= reach)];
+/** A frame that shows the whole scene, less any terminal or end of a wall that is very far. */
+export function fitFrame(scene: Scene, axes: Pair, width: number, height: number): Frame {
+  const { surfaces, bs, users, walls, wavelength } = scene;
+  const centre = surfaces[0].pose.position;
+  const away = (point: Vec3): number => distanceBetween(point, centre);
+  const ends = [bs, ...users].map(({ position }) => position);
+  const reach = FAR * Math.max(Math.min(...ends.map(away)), diskRadii(surfaces[0].array).outer);
+  const kept = ends.filter((end) => away(end) <= reach);
+  const range = Math.max(...kept.map(away), wavelength);
+  const wallEnds = walls.flatMap(({ from, to }) => [from, to].map(([x, y]): Vec3 => [x, y, centre[2]]));
+  const points = [
+    ...surfaces.flatMap((surface) => corners(surface, 2.5 * range)),
+    ...kept,
+    ...wallEnds.filter((end) => away(end) <= LONGEST_WALL * range),
+  ];
   const [low, high] = [Math.min, Math.max].map((end) => axes.map((axis) => end(...points.map((point) => point[axis]))));
+  const margins = MARGINS[!isSite(scene) ? "link" : axes[1] === 1 ? "site" : "strip"];
+  const least = range / (isSite(scene) ? 20 : 3);
   const scales = [width, height].map(
-    (room, k) => Math.max(room - MARGINS[k][0] - MARGINS[k][1], 40) / Math.max(high[k] - low[k], range / 3),
+    (room, k) => Math.max(room - margins[k][0] - margins[k][1], 40) / Math.max(high[k] - low[k], least),
   );
-  const pixelsPerMetre = Math.min(...scales) * (kept.length < 2 ? 0.7 : 1);
-  const [a, b] = MARGINS.map(([before, after], k) => (low[k] + high[k] + (after - before) / pixelsPerMetre) / 2);
+  const pixelsPerMetre = Math.min(...scales) * (kept.length < ends.length ? 0.7 : 1);
+  const [a, b] = margins.map(([before, after], k) => (low[k] + high[k] + (after - before) / pixelsPerMetre) / 2);
   return { axes, width, height, middle: [a, b], pixelsPerMetre };
 }
 
@@ -54,6 +80,11 @@ export function fitFrame(link: Link, axes: Pair, width: number, height: number):
 export function zoomFrame(frame: Frame, about: Vec3, factor: number): Frame {
   const [a, b] = frame.axes.map((axis, k) => about[axis] + (frame.middle[k] - about[axis]) / factor);
   return { ...frame, middle: [a, b], pixelsPerMetre: frame.pixelsPerMetre * factor };
+}
+
+/** The frame with all that it shows moved by so many pixels. */
+export function panFrame(frame: Frame, [dx, dy]: Pair): Frame {
+  return { ...frame, middle: fromPixel(frame, [frame.width / 2 - dx, frame.height / 2 - dy]) };
 }
 
 /** Where a point of the world is drawn. */

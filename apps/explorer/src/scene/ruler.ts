@@ -1,17 +1,18 @@
-import type { Link } from "@xlirs/channel";
 import { formatQuantity } from "@xlirs/charts";
 import { distanceBetween, rayleighDistance } from "@xlirs/geometry";
+import type { Change } from "../change.js";
 import { svg } from "../dom.js";
-import { END_NAMES, ENDS } from "../wording.js";
-import { terminalShape } from "./terminal.js";
+import { landmarkOf } from "../things.js";
+import { shapeOf } from "./shapes.js";
 
 const [TOP, BOTTOM] = [22, 42];
 
 /** Both terminals' distances against the Rayleigh distance on a logarithmic scale, which always has room for it. */
-export function drawRuler(root: SVGElement, link: Link, width: number): void {
-  const { surface, wavelength } = link;
+export function drawRuler(root: SVGElement, { scene, sketch, ...chosen }: Change, width: number): void {
+  const [surface, { wavelength }] = [scene.surfaces[chosen.surface], scene];
+  const ends = [landmarkOf(sketch, { kind: "bs", index: 0 }), landmarkOf(sketch, { kind: "user", index: chosen.user })];
   const rayleigh = rayleighDistance(surface.array, wavelength);
-  const distances = ENDS.map((end) => distanceBetween(link[end].position, surface.pose.position));
+  const distances = ends.map(({ position }) => distanceBetween(position, surface.pose.position));
   const powers = [rayleigh, ...distances].map((length) => Math.log10(Math.max(length, wavelength / 100)));
   const [low, high] = [Math.floor(Math.min(...powers) - 0.7), Math.ceil(Math.max(...powers) + 0.7)];
   const at = (power: number): number => ((power - low) / (high - low)) * width;
@@ -21,7 +22,7 @@ export function drawRuler(root: SVGElement, link: Link, width: number): void {
   const centred = (content: string, x: number): number =>
     Math.max(3.4 * content.length, Math.min(width - 3.4 * content.length, x));
 
-  const names = ENDS.map((end, k) => `${END_NAMES[end]} ${formatQuantity(distances[k], "m", 3)}`);
+  const names = ends.map(({ name }, k) => `${name} ${formatQuantity(distances[k], "m", 3)}`);
   const [left, right] = places[0] <= places[1] ? [0, 1] : [1, 0];
   const [leftHalf, rightHalf] = [left, right].map((k) => 3.4 * names[k].length + 4);
   const overlap = Math.max(0, leftHalf + rightHalf - (places[right] - places[left])) / 2;
@@ -41,12 +42,8 @@ export function drawRuler(root: SVGElement, link: Link, width: number): void {
     ...(clear(width - 64, width) ? [text("Far field", width - 8, BOTTOM - 6, "zone", "end")] : []),
     svg("path", { class: "boundary", d: `M${edge} ${TOP}V${BOTTOM + 5}` }),
     text(boundary, centred(boundary, edge), BOTTOM + 17, "zone"),
-    ...ENDS.flatMap((end, k) => [
-      svg(
-        "g",
-        { class: end, transform: `translate(${places[k]} ${(TOP + BOTTOM) / 2}) scale(0.85)` },
-        terminalShape(end),
-      ),
+    ...ends.flatMap(({ kind }, k) => [
+      svg("g", { class: kind, transform: `translate(${places[k]} ${(TOP + BOTTOM) / 2}) scale(0.85)` }, shapeOf(kind)),
       text(names[k], xs[k], TOP - 7, "distance"),
     ]),
   );

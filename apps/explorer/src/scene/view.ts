@@ -1,107 +1,107 @@
-import type { End, Link } from "@xlirs/channel";
+import type { Scene } from "@xlirs/channel";
 import type { Pair } from "@xlirs/geometry";
-import { svg, watchWidth, withAttributes } from "../dom.js";
-import type { Change, Store } from "../store.js";
-import { ENDS } from "../wording.js";
+import type { Change } from "../change.js";
+import { svg, watchWidth } from "../dom.js";
+import { createSignal, type Signal } from "../signal.js";
+import { hasFirstSurfaceMoved, idOf, isSite, type Thing } from "../things.js";
 import { backdrop } from "./backdrop.js";
-import { clampPixel, fitFrame, placeTerminal, toPixel, zoomFrame, type Frame } from "./frame.js";
-import { dragTo, nudge, turnTo } from "./moves.js";
-import { createTerminalMark } from "./terminal.js";
+import { fitFrame, panFrame, toPixel, zoomFrame, type Frame } from "./frame.js";
+import { connectGestures, type Actions } from "./gestures.js";
+import { connectGround } from "./ground.js";
+import { anchorOf, handlesOf, placeOf, type Handle } from "./handles.js";
+import { createMark, type Mark } from "./mark.js";
+import { placeNames } from "./names.js";
+import { createPaths } from "./paths.js";
 
 /** One projection of the scene. */
 export interface View {
   readonly show: (change: Change) => void;
-  /** Magnifies about the surface; without a factor, fits the scene again. */
+  /** Magnifies about what is selected, or else the surface; without a factor, fits the scene again. */
   readonly zoom: (factor?: number) => void;
+  /** After each change of what it shows, with its frame. */
+  readonly drawn: Signal<{ change: Change; frame: Frame }>;
 }
 
-const ARROWS: Readonly<Record<string, Pair | undefined>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, 1],
-  ArrowDown: [0, -1],
-};
+// How near a click must be to one of a crowd of users, in pixels.
+const PICK = 10;
 
-export function createView(root: SVGElement, title: string, axesOf: (link: Link) => Pair, store: Store): View {
-  const [still, direct] = [svg("g"), svg("path", { class: "direct" })];
-  const marks = { bs: createTerminalMark("bs"), user: createTerminalMark("user") };
-  root.append(direct, marks.bs.rays, marks.user.rays, marks.bs.handle, marks.user.handle);
-  root.prepend(still);
-  let size: Pair = [0, 0];
-  // Both are set by the first `show`, before there is a terminal to handle.
-  let link: Link;
+function userAt({ scene }: Change, frame: Frame, [x, y]: Pair): Thing | null {
+  const gaps = scene.users.map(({ position }) => toPixel(frame, position)).map(([a, b]) => Math.hypot(a - x, b - y));
+  const least = Math.min(...gaps);
+  return least <= PICK ? { kind: "user", index: gaps.indexOf(least) } : null;
+}
+
+export function createView(root: SVGElement, title: string, axesOf: (scene: Scene) => Pair, actions: Actions): View {
+  const [still, paths, layer] = [svg("g", { class: "backdrop" }), createPaths(), svg("g")];
+  const [marks, drawn] = [new Map<string, Mark>(), createSignal<{ change: Change; frame: Frame }>()];
+  root.append(still, paths.element, layer);
+  // Both are set by the first `show`, before there is anything to handle.
+  let change: Change;
   let frame: Frame;
 
-  const place = (end: End): ReturnType<typeof placeTerminal> =>
-    placeTerminal(frame, link.surface.pose.position, link[end].position);
-  const drawTerminals = (): void => {
-    for (const end of ENDS) marks[end].draw(link, frame);
-    withAttributes(direct, { d: link.direct ? `M${place("bs").pixel.join()}L${place("user").pixel.join()}` : "" });
+  const markKey = (handle: Handle): string => `${idOf(handle)} ${handle.part}`;
+  // A mark that stays is not moved in the document, which would take the focus from it.
+  const marksFor = (handles: readonly Handle[]): Mark[] => {
+    const wanted = new Set(handles.map(markKey));
+    for (const [key, { element }] of marks) if (!wanted.has(key) && marks.delete(key)) element.remove();
+    return handles.map((handle, k) => {
+      const known = marks.get(markKey(handle));
+      if (known) return known;
+      const mark = createMark(handle);
+      marks.set(markKey(handle), mark);
+      layer.insertBefore(mark.element, layer.children.item(k));
+      connectGestures(
+        mark.element,
+        () => ({ change, frame, handle }),
+        actions,
+        () => reframe({ ...frame, pixelsPerMetre: 0.6 * frame.pixelsPerMetre }),
+      );
+      return mark;
+    });
+  };
+  const draw = (withBackdrop: boolean): void => {
+    if (withBackdrop) still.replaceChildren(...backdrop(change.scene, frame, title));
+    const handles = handlesOf(change, frame);
+    const places = handles.map((handle) => placeOf(change, frame, handle));
+    const names = placeNames(change, frame, handles, places);
+    paths.draw(change, frame, handles);
+    marksFor(handles).forEach((mark, k) => mark.draw(change, frame, places[k], names[k]));
+    drawn.emit({ change, frame });
+  };
+  const reframe = (next: Frame): void => {
+    frame = next;
+    draw(true);
   };
   const zoom = (factor?: number): void => {
-    if (!link) return;
-    const fitted = fitFrame(link, axesOf(link), ...size);
-    const next = factor ? zoomFrame(frame, link.surface.pose.position, factor) : fitted;
-    if (Math.abs(Math.log10(next.pixelsPerMetre / fitted.pixelsPerMetre)) > 8) return;
-    frame = next;
-    still.replaceChildren(...backdrop(link, frame, title));
-    root.classList.add("ready");
-    drawTerminals();
+    if (!change) return;
+    const fitted = fitFrame(change.scene, axesOf(change.scene), root.clientWidth, root.clientHeight);
+    const thing = (isSite(change.scene) && change.selected) || ({ kind: "surface", index: change.surface } as const);
+    const next = factor ? zoomFrame(frame, anchorOf(change, { ...thing, part: "body" }), factor) : fitted;
+    if (Math.abs(Math.log10(next.pixelsPerMetre / fitted.pixelsPerMetre)) <= 8) reframe(next);
   };
+  const outOfView = (): number =>
+    change.sketch.landmarks
+      .map(({ position }) => toPixel(frame, position))
+      .filter(([x, y]) => Math.min(x, y, frame.width - x, frame.height - y) < 18).length;
 
-  for (const end of ENDS) {
-    const { handle } = marks[end];
-    let grip: { offset: Pair; pinned: boolean } | undefined;
-    const pointed = (event: PointerEvent, [dx, dy]: Pair): Pair => [event.pageX - dx, event.pageY - dy];
-    handle.addEventListener("pointerdown", (event) => {
-      if (event.button !== 0) return;
-      const { pixel, pinned } = place(end);
-      grip = { offset: pointed(event, pixel), pinned };
-      handle.setPointerCapture(event.pointerId);
-      handle.focus({ preventScroll: true });
-    });
-    handle.addEventListener("pointermove", (event) => {
-      if (!grip) return;
-      store.edit(
-        (grip.pinned ? turnTo : dragTo)(link, end, frame, pointed(event, grip.offset)),
-        "scene",
-        event.timeStamp,
-      );
-    });
-    handle.addEventListener("lostpointercapture", () => {
-      const pixel = toPixel(frame, link[end].position);
-      const atEdge = [-3, 3].some((by) =>
-        clampPixel(frame, [pixel[0] + by, pixel[1] + by]).some((at, k) => at !== pixel[k] + by),
-      );
-      // A terminal left at the edge gets room to go on.
-      if (atEdge && !grip?.pinned) zoom(0.6);
-      grip = undefined;
-    });
-    // Browsers ignore touch-action on the parts of an SVG.
-    handle.addEventListener("touchstart", (event) => event.preventDefault(), { passive: false });
-    handle.addEventListener("keydown", (event) => {
-      const [arrow, stride] = [ARROWS[event.key], event.shiftKey ? 10 : 1];
-      if (!arrow || event.altKey || event.ctrlKey || event.metaKey) return;
-      event.preventDefault();
-      const wasPinned = place(end).pinned;
-      store.edit(nudge(link, end, frame, [stride * arrow[0], stride * arrow[1]]), "scene", event.timeStamp);
-      if (!wasPinned && place(end).pinned) zoom(0.6);
-    });
-  }
-  watchWidth(root, (width, height) => {
-    size = [width, height];
-    zoom();
+  connectGround(root, layer, {
+    click: (pixel) => change && actions.select(userAt(change, frame, pixel)),
+    pan: (by) => change && reframe(panFrame(frame, by)),
   });
+  watchWidth(root, () => zoom());
 
   return {
-    show(change) {
-      const lost = frame ? ENDS.filter((end) => place(end).pinned).length : 0;
-      link = change.link;
-      const dragged = root.contains(document.activeElement);
-      // The view holds still under a moving terminal, and the other view follows only when it would lose one.
-      if (change.cause !== "scene" || (!dragged && ENDS.filter((end) => place(end).pinned).length > lost)) zoom();
-      else drawTerminals();
+    show(next) {
+      const [before, lost] = frame ? [change, outOfView()] : [next, 0];
+      change = next;
+      const { scene, cause } = change;
+      if (cause === "selection") return draw(false);
+      const isHeld = root.contains(document.activeElement);
+      // The view holds still under a drag, and the other view follows only when it would lose something.
+      if (cause !== "scene" || isSite(scene) !== isSite(before.scene) || (!isHeld && outOfView() > lost)) return zoom();
+      draw(!isSite(scene) && hasFirstSurfaceMoved(before.scene, scene));
     },
     zoom,
+    drawn,
   };
 }

@@ -1,55 +1,54 @@
-import type { Link } from "@xlirs/channel";
+import { sceneFeatures, type Feature } from "@xlirs/channel";
 import {
   estimateSeconds,
   evaluateLink,
-  MODELS,
+  evaluateUsers,
+  planModels,
   sizeCurve,
   type Evaluation,
-  type Model,
   type SizePoint,
 } from "@xlirs/design";
-import { elementCount } from "@xlirs/geometry";
+import { SECONDS } from "./budgets.js";
+import type { Subject } from "./subject.js";
 
 /** What follows a drag. Models that are missing from the evaluation are left to {@link fullFigures}. */
-export interface LiveFigures {
+interface LiveFigures {
   readonly evaluation: Evaluation;
-  /** Null where it may be slow, so that the figures are sent ahead of it. */
+  /** Stands in for `configured` while that is to come. */
+  readonly estimateDb: number | null;
+  /** Null where it must wait for the input to rest. */
   readonly curve: SizePoint[] | null;
 }
 
-/** Work is not started unasked if it would take longer than this. */
-export const PATIENCE_SECONDS = 20;
-
-const LIVE_SECONDS = 0.015;
-
 const LIVE_CURVE_POINTS = 20;
 
-function liveModels(link: Link, tableOmitted: boolean): readonly Model[] {
-  const several = elementCount(link.bs.array) > 1;
-  const seconds = several || link.surface.states ? estimateSeconds(link, "evaluate") : 0;
-  const slow: Model[] =
-    seconds <= LIVE_SECONDS ? [] : several ? ["exact", "steered", "ceiling", "configured"] : ["configured"];
-  return MODELS.filter((model) => !slow.includes(model) && !(tableOmitted && model === "configured"));
-}
+// The curve runs to huge surfaces, where any other feature puts edges in the sums and makes them slow.
+const SMOOTH: readonly Feature["kind"][] = ["bs-array", "cell-response", "path-loss-exponent", "fading"];
 
-/** The figures that need no visit to each element. A phase table is not sent for them, as it would be copied at each move. */
-export function* liveFigures({ link, tableOmitted }: { link: Link; tableOmitted: boolean }): Generator<LiveFigures> {
-  const evaluation = evaluateLink(link, { only: liveModels(link, tableOmitted) });
-  // A wide horn on a large surface makes even the fast sum slow, and the curve runs to large surfaces.
-  if (link.bs.pattern === "horn" || link.user.pattern === "horn") yield { evaluation, curve: null };
-  yield { evaluation, curve: sizeCurve(link, LIVE_CURVE_POINTS) };
+/** The figures that there is time for in a move. Given cells are not sent for them, as they would be copied each time. */
+export function* liveFigures({ subject, hasGiven }: { subject: Subject; hasGiven: boolean }): Generator<LiveFigures> {
+  const { scene } = subject;
+  const { models } = planModels(scene, { ...subject, seconds: SECONDS.move });
+  const only = models.filter((model) => !(hasGiven && model === "configured"));
+  const isEstimated = !hasGiven && !only.includes("configured");
+  const isSmooth = sceneFeatures(scene).every(({ kind }) => SMOOTH.includes(kind));
+  yield {
+    evaluation: evaluateLink(scene, { ...subject, only }),
+    estimateDb: isEstimated ? evaluateUsers(scene, { estimate: true })[0].snrDb : null,
+    curve: isSmooth ? sizeCurve(scene, LIVE_CURVE_POINTS, subject) : null,
+  };
 }
 
 /** First how long every model will take, then their figures if that is short enough or the user has insisted. */
 export function* fullFigures({
-  link,
+  subject,
   insist,
 }: {
-  link: Link;
+  subject: Subject;
   insist: boolean;
 }): Generator<Evaluation | { seconds: number; started: boolean }> {
-  const seconds = estimateSeconds(link, "evaluate");
-  const started = insist || seconds <= PATIENCE_SECONDS;
+  const seconds = estimateSeconds(subject.scene, "evaluate", subject);
+  const started = insist || seconds <= SECONDS.rest;
   yield { seconds, started };
-  if (started) yield evaluateLink(link);
+  if (started) yield evaluateLink(subject.scene, subject);
 }

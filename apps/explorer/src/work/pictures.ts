@@ -1,26 +1,21 @@
-import { configure, elementWorkObstacle, type Link, type Setting } from "@xlirs/channel";
+import type { SceneSetting } from "@xlirs/channel";
 import {
   bandJob,
-  createJobRunner,
-  estimateSeconds,
-  jobResult,
-  joinParts,
+  findSetting,
   mapJob,
   phaseImage,
-  splitSlice,
-  standInFor,
-  suggestAxes,
-  type Axes,
+  planViews,
   type BandResult,
-  type Job,
-  type JobPart,
   type MapKind,
   type MapResult,
+  type Plan,
   type SurfaceImage,
 } from "@xlirs/design";
-import { elementCount } from "@xlirs/geometry";
-import { messageOf, roughly } from "../wording.js";
-import { PATIENCE_SECONDS } from "./figures.js";
+import { ownWarnings } from "../warnings.js";
+import { estimateNote, GIVEN_CELLS_NOTE, messageOf } from "../wording.js";
+import { SECONDS } from "./budgets.js";
+import { inSteps } from "./steps.js";
+import { oneLink, type Subject } from "./subject.js";
 
 /** The result behind each slow chart. */
 export interface Pictures {
@@ -37,124 +32,65 @@ export interface PictureNews<K extends keyof Pictures = keyof Pictures> {
   readonly note: string;
   /** A finer result will follow. */
   readonly coarse?: boolean;
-  /** More would be computed if the user insisted. */
-  readonly withheld?: boolean;
+  /** The seconds with which a chart that is left out or estimated would be there in full. */
+  readonly needs?: number;
 }
 
-type Steps<T = void> = Generator<PictureNews | null, T, void>;
+type Steps = Generator<PictureNews | null, void, void>;
 
-// Points along a map's side, and the time that each pass aims at.
-const SIDE = { least: 9, coarse: 25, fine: 121 };
-const SECONDS = { coarse: 0.2, fine: 4, slice: 0.02 };
-
-function* compute<T extends MapResult | BandResult>(job: Job): Steps<T> {
-  const [run, whole] = [createJobRunner(job), { first: 0, step: 1, count: job.count }];
-  const parts: JobPart[] = [];
-  for (const slice of splitSlice(job, whole, SECONDS.slice)) {
-    parts.push(run(slice));
-    yield null;
-  }
-  return jobResult(job.layout, joinParts(whole, job.width, parts)) as T;
+function* map(subject: Subject, name: MapKind, { [name]: plan }: Plan, coarse: boolean, setting?: SceneSetting): Steps {
+  if ("omitted" in plan) return coarse ? undefined : yield { name, result: null, note: plan.omitted };
+  const result = yield* inSteps<MapResult>(mapJob(plan.scene, name, plan.axes, { setting }));
+  const notes = [
+    `${plan.points} × ${plan.points} points.`,
+    estimateNote(plan.assumptions),
+    name === "coverage" && subject.given.some(Boolean) ? GIVEN_CELLS_NOTE : "",
+    ...ownWarnings(subject.scene, result.warnings),
+  ];
+  yield { name, result: { ...result, site: subject.scene }, note: notes.filter(Boolean).join(" "), coarse };
 }
 
-// Odd, so that the user is on a point of a beam map.
-function sideFor(seconds: number, secondsEach: number, most: number): number {
-  return Math.max(SIDE.least, Math.min(most, Math.floor(Math.sqrt(seconds / secondsEach)) | 1));
-}
-
-function resampled({ x, y, z }: Axes, points: number): Axes {
-  const spread = (axis: readonly number[]): readonly number[] =>
-    axis.length === 1
-      ? axis
-      : Array.from({ length: points }, (_, i) => axis[0] + ((axis[axis.length - 1] - axis[0]) * i) / (points - 1));
-  return { x: spread(x), y: spread(y), z: spread(z) };
-}
-
-function* map(
-  link: Link,
-  name: MapKind,
-  pass: "coarse" | "fine",
-  budget: number,
-  setting?: Setting,
-  extra: Partial<PictureNews> = {},
-): Steps {
-  const { secondsEach } = mapJob(link, name, suggestAxes(link, name, 2), { setting });
-  const fine = sideFor(budget, secondsEach, SIDE.fine);
-  const points = pass === "fine" ? fine : sideFor(SECONDS.coarse, secondsEach, SIDE.coarse);
-  if (pass === "coarse" && points >= fine) return;
-  const axes = resampled(suggestAxes(link, name, fine), points);
-  const result = yield* compute<MapResult>(mapJob(link, name, axes, { setting }));
-  yield {
-    name,
-    result,
-    coarse: pass === "coarse",
-    ...extra,
-    note: `${points} × ${points} points. ${extra.note ?? ""}`,
-  };
-}
-
-function coverageSeconds(link: Link): number {
-  return SIDE.least ** 2 * mapJob(link, "coverage", suggestAxes(link, "coverage", 2)).secondsEach;
-}
-
-// Where real cells or several antennas are too costly to set at every point, a quicker link stands in, and says so.
-function* coverage(link: Link, pass: "coarse" | "fine", insist: boolean): Steps {
-  const free = { ...link, surface: { ...link.surface, phases: null, stateNumbers: null } };
-  const isIdeal = !link.surface.states && elementCount(link.bs.array) === 1;
-  const obstacle = isIdeal ? null : elementWorkObstacle(link);
-  const seconds = obstacle ? Infinity : coverageSeconds(free);
-  if (!obstacle && (insist || seconds <= (isIdeal ? PATIENCE_SECONDS : SECONDS.fine))) {
-    return yield* map(free, "coverage", pass, insist ? PATIENCE_SECONDS : SECONDS.fine);
-  }
-  const why = obstacle ?? `as configured, this would take ${roughly(Math.max(seconds, PATIENCE_SECONDS))}`;
-  const standIn = standInFor(link);
-  if (!standIn || coverageSeconds(standIn.link) > PATIENCE_SECONDS) {
-    return yield { name: "coverage", result: null, note: why, withheld: !obstacle };
-  }
-  const note = `An estimate, which assumes that ${standIn.assumptions.join(", and that ")}; ${why}.`;
-  yield* map(standIn.link, "coverage", pass, SECONDS.fine, undefined, { note, withheld: !obstacle });
-}
-
-function* phases(link: Link, setting: Setting | null): Steps {
-  const result = phaseImage(link, setting, 128);
-  const [wide, high] = link.surface.array.counts;
+function* phases(subject: Subject, setting: SceneSetting | null): Steps {
+  const result = phaseImage(subject.scene, setting, 128, subject);
+  const [wide, high] = subject.scene.surfaces[subject.surface].array.counts;
   const part =
     result.values.length < wide * high ? `The central ${result.y.length} × ${result.z.length} elements. ` : "";
   yield { name: "phases", result, note: part + (setting ? "" : "For ideal phases and one antenna.") };
 }
 
-function* band(link: Link, setting: Setting): Steps {
-  const count = Math.max(21, Math.min(161, Math.floor(SECONDS.fine / estimateSeconds(link, "band")) | 1));
-  yield { name: "band", result: yield* compute<BandResult>(bandJob(link, count, { setting })), note: "" };
+function* band(subject: Subject, plan: Plan["band"], setting?: SceneSetting): Steps {
+  if ("omitted" in plan) return yield { name: "band", result: null, note: plan.omitted };
+  const result = yield* inSteps<BandResult>(bandJob(oneLink(subject).scene, plan.points, { setting }));
+  yield { name: "band", result, note: ownWarnings(subject.scene, result.warnings).join(" ") };
 }
 
-// One chart's failure spoils no other.
-function* guarded(name: keyof Pictures, steps: () => Steps): Steps {
-  try {
-    yield* steps();
-  } catch (error) {
-    yield { name, result: null, note: messageOf(error) };
+function secondsNeeded(subject: Subject, name: keyof Pictures, offered: number): number | undefined {
+  for (let seconds = offered; seconds <= SECONDS.most; seconds *= 2) {
+    const part = planViews(subject.scene, { ...subject, seconds })[name === "phases" ? "setting" : name];
+    const isFull = !("omitted" in part) && !("assumptions" in part && part.assumptions.length > 0);
+    if (isFull) return seconds > offered ? seconds : undefined;
   }
+  return undefined;
 }
 
-/** The slow charts, coarse first and then fine. `insist` lifts the limit on time. */
-export function* pictures({ link, insist }: { link: Link; insist: boolean }): Steps {
-  const obstacle = elementWorkObstacle(link);
-  const seconds = estimateSeconds(link, "setting") + SIDE.least ** 2 * estimateSeconds(link, "beam");
-  const affordable = !obstacle && (insist || seconds <= PATIENCE_SECONDS);
-  if (!affordable) {
-    const note = obstacle ?? `this would take ${roughly(seconds)}`;
-    for (const name of ["beam", "band"] as const) yield { name, result: null, note, withheld: !obstacle };
-    yield* guarded("phases", () => phases(link, null));
+/** The slow charts that fit in `seconds`, coarse first and then fine. They show any setting that is `held`. */
+export function* pictures(input: { subject: Subject; seconds: number; held: SceneSetting | null }): Steps {
+  const { subject, seconds, held } = input;
+  const glance = planViews(subject.scene, { ...subject, seconds: SECONDS.glance });
+  const plan = planViews(subject.scene, { ...subject, seconds, finest: true });
+  // One chart's failure spoils no other.
+  function* guarded(name: keyof Pictures, steps: Steps): Steps {
+    try {
+      for (const news of steps) yield news && { ...news, needs: secondsNeeded(subject, name, seconds) };
+    } catch (error) {
+      yield { name, result: null, note: messageOf(error) };
+    }
   }
-  yield* guarded("coverage", () => coverage(link, "coarse", insist));
-  if (affordable) {
-    const setting = configure(link);
-    const budget = insist ? PATIENCE_SECONDS : SECONDS.fine;
-    yield* guarded("phases", () => phases(link, setting));
-    yield* guarded("beam", () => map(link, "beam", "coarse", budget, setting));
-    yield* guarded("band", () => band(link, setting));
-    yield* guarded("beam", () => map(link, "beam", "fine", budget, setting));
-  }
-  yield* guarded("coverage", () => coverage(link, "fine", insist));
+  yield* guarded("coverage", map(subject, "coverage", glance, true));
+  const setting = held ?? ("omitted" in plan.setting ? undefined : findSetting(subject.scene, subject));
+  yield* guarded("phases", phases(subject, setting ?? null));
+  yield* guarded("beam", map(subject, "beam", glance, true, setting));
+  yield* guarded("band", band(subject, plan.band, setting));
+  yield* guarded("beam", map(subject, "beam", plan, false, setting));
+  yield* guarded("coverage", map(subject, "coverage", plan, false));
 }

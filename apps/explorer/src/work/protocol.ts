@@ -1,6 +1,9 @@
 import type { TASKS } from "./tasks.js";
 
-/** A kind of work. Each is a generator: it yields results, or null where it may only be interrupted. */
+/**
+ * A kind of work. Each is a generator: it yields results, or null where it may only be interrupted. Its second argument
+ * sends a result from where it cannot yield.
+ */
 export type TaskName = keyof typeof TASKS;
 
 /** What a task is given. */

@@ -1,20 +1,26 @@
-import { parseScenario, ScenarioError, type Scenario } from "@xlirs/scenario";
-import type { Draft } from "../input/draft.js";
+import { parseScenario, ScenarioError, type ParsedScenario } from "@xlirs/scenario";
+import { baseName, type Draft } from "../input/draft.js";
 
-/** Why a text is not a scenario. The line and column count from 1, and are absent for a fault in a phase table. */
+/** Why a text is not a scenario. The line and column count from 1, and are absent for a fault in a file that it names. */
 export interface Problem {
   readonly message: string;
   readonly line?: number;
   readonly column?: number;
 }
 
-/** Reads a scenario. It is work for a worker because a phase table can take seconds. */
-export async function* read({ text, files }: Pick<Draft, "text" | "files">): AsyncGenerator<Scenario | Problem> {
-  const tables = new Map<string, Uint8Array>();
-  for (const [path, file] of files) tables.set(path, new Uint8Array(await file.arrayBuffer()));
+/** Reads a scenario. It is work for a worker because its files can take seconds. */
+export async function* read({ text, files }: Pick<Draft, "text" | "files">): AsyncGenerator<ParsedScenario | Problem> {
+  const contents = new Map<string, Uint8Array>();
+  for (const [path, file] of files) contents.set(path, new Uint8Array(await file.arrayBuffer()));
+  // The path for which each file was taken.
+  const taken = new Map<string, string>();
   const readFile = (path: string): Uint8Array => {
-    const bytes = tables.get(path) ?? tables.get(path.split(/[\\/]/).at(-1) ?? path);
+    const name = contents.has(path) ? path : baseName(path);
+    const [bytes, other] = [contents.get(name), taken.get(name) ?? path];
     if (!bytes) throw new Error("the page does not have it; choose it with Open");
+    if (other !== path)
+      throw new Error(`a browser cannot tell it from ${other}; rename one, or open the scenario with xlirs explore`);
+    taken.set(name, path);
     return bytes;
   };
   try {

@@ -11,7 +11,7 @@ function reply(message: Reply): void {
 
 async function perform({ task, input }: Exclude<Order, "drop">, signal: AbortSignal): Promise<void> {
   let turn = performance.now();
-  for await (const output of TASKS[task](input as never)) {
+  for await (const output of TASKS[task](input as never, (output) => reply({ output }))) {
     if (output !== null) reply({ output });
     if (performance.now() - turn < TURN_MS) continue;
     await new Promise((resume) => setTimeout(resume));
