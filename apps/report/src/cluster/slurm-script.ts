@@ -8,6 +8,8 @@ export interface SlurmPlan {
   readonly folder: string;
   /** The program and its first arguments that start xlirs. */
   readonly xlirs: readonly string[];
+  /** The arguments that copy the scenario and its files. */
+  readonly copy: readonly string[];
   /** The arguments of each task, without `--shard` and `--out`. */
   readonly task: readonly string[];
   readonly hasThreads: boolean;
@@ -18,8 +20,21 @@ export interface SlurmPlan {
   readonly partPath: readonly [string, string];
   readonly total: number;
   readonly missing: readonly number[];
+  /** The most tasks of one array. */
+  readonly arraySize: number;
+  /** The most tasks that run at once. */
+  readonly throttle?: number;
   readonly sbatch: readonly string[];
 }
+
+// With these, sbatch would not print the job's number. They silence the script instead.
+const QUIET = /^(-Q|--qui(et?)?)$/;
+
+const SUBMIT = `submit() {
+  job=$(sbatch --parsable "$@")
+  job=\${job%%;*}
+  [ -n "$job" ] || { echo "sbatch gave no job number, so nothing more is submitted." >&2; exit 3; }
+}`;
 
 /** One word for a POSIX shell, whatever it holds. */
 function quote(word: string): string {
@@ -28,6 +43,11 @@ function quote(word: string): string {
 
 function words(list: readonly string[]): string {
   return list.map(quote).join(" ");
+}
+
+// A command that is already quoted, as one word. Double quotes keep its single ones readable.
+function literal(command: string): string {
+  return `"${command.replace(/["$`\\]/g, "\\$&")}"`;
 }
 
 /** The arguments in one `--sbatch`: `--time=5`, `-p short`, or several such with spaces between. */
@@ -39,56 +59,70 @@ export function sbatchArguments(text: string): string[] {
       if (!option.startsWith("-"))
         throw new ArgumentError(`--sbatch ${text}: expected an option of sbatch, such as --sbatch=--time=30`);
       if (/^(-a|--array|--wrap)/.test(option))
-        throw new ArgumentError(`--sbatch ${text}: xlirs sets that option itself`);
+        throw new ArgumentError(`--sbatch ${text}: xlirs sets that option itself; see --tasks and --throttle`);
       return /^(-[^\s=]+)\s+(.*)$/s.exec(option)?.slice(1) ?? [option];
     });
 }
 
-/** A shell script that submits an array for the missing parts, and a merge that waits for it. */
-export function slurmScript({
-  folder,
-  xlirs,
-  task,
-  hasThreads,
-  merge,
-  partsFolder,
-  partPath,
-  total,
-  missing,
-  sbatch,
-}: SlurmPlan): string {
-  // The user's options come after those that they may replace. sbatch expands % in a log's path, and drops backslashes.
-  const submit = (name: string, log: string, own: string, command: string): string => {
-    const output = partsFolder.includes("\\") ? [] : [`--output=${join(partsFolder.replaceAll("%", "%%"), log)}`];
-    const options = words([`--job-name=${name}`, ...output, ...sbatch]);
-    return `${name.replace("xlirs-", "")}=$(sbatch --parsable ${options} \\\n  ${own}--wrap="$${command}")`;
-  };
-  const threads = hasThreads ? "" : ' --threads "${SLURM_CPUS_PER_TASK:-1}"';
-  const [before, after] = partPath.map(quote);
-  const taskCommand = `exec ${words([...xlirs, ...task])}${threads} --shard "$SLURM_ARRAY_TASK_ID"/${total} --out ${before}"$SLURM_ARRAY_TASK_ID"${after}`;
-  const mergeCommand = `exec ${words([...xlirs, "merge"])} ${before}*${after} ${words(merge)}`;
-  const array = [
-    `compute=${literal(`cd ${quote(folder)} && ${taskCommand}`)}`,
-    submit("xlirs-array", "task-%a.log", `--array=${formatRuns(missing)} `, "compute"),
-    `echo "Submitted ${missing.length} of ${total} parts as job \${array%%;*}."`,
+// The user's options come after those that they may replace. sbatch expands % in a log's path, and drops backslashes.
+function submission(
+  { partsFolder, sbatch }: SlurmPlan,
+  name: string,
+  log: string,
+  own: string,
+  what: string,
+): string[] {
+  const output = partsFolder.includes("\\") ? [] : [`--output=${join(partsFolder.replaceAll("%", "%%"), log)}`];
+  const passed = sbatch.filter((option) => !QUIET.test(option));
+  return [
+    `submit ${words([`--job-name=${name}`, ...output, ...passed])} \\\n  ${own}`,
+    ...(passed.length < sbatch.length ? [] : [`echo "Submitted ${what} as job $job."`]),
   ];
+}
+
+// Slurm limits an array's highest index, so each array counts from 0 and adds its first part's number.
+function arrayLines(plan: SlurmPlan): string[] {
+  const { folder, xlirs, copy, task, hasThreads, partPath, total, missing, arraySize, throttle } = plan;
+  const threads = hasThreads ? "" : ' --threads "${SLURM_CPUS_PER_TASK:-${SLURM_CPUS_ON_NODE:-1}}"';
+  const [before, after] = partPath.map(quote);
+  const command = `exec ${words([...xlirs, ...task])}${threads} --shard "$part"/${total} --out ${before}"$part"${after}`;
+  const arrays = new Map<number, number[]>();
+  for (const part of missing) {
+    const first = part - (part % arraySize);
+    if (!arrays.get(first)?.push(part - first)) arrays.set(first, [part - first]);
+  }
+  return [
+    words([...xlirs, ...copy]),
+    `compute=${literal(`cd ${quote(folder)} && ${command}`)}`,
+    "arrays=",
+    ...[...arrays].flatMap(([first, indices], k) => {
+      // A throttle counts within one array, so the arrays then take turns.
+      const turn = throttle && k > 0 ? ' --dependency="afterany:$job"' : "";
+      const own = `--array=${formatRuns(indices)}${throttle ? `%${throttle}` : ""}${turn}`;
+      const wrap = `--wrap="part=\\$((${first} + SLURM_ARRAY_TASK_ID)); $compute"`;
+      const [log, what] = [`task-${first > 0 ? `${first}+` : ""}%a.log`, `${indices.length} of ${total} parts`];
+      return [...submission(plan, "xlirs-array", log, `${own} ${wrap}`, what), 'arrays="$arrays:$job"'];
+    }),
+  ];
+}
+
+/** A shell script that copies the inputs, submits arrays for the missing parts, and a merge that waits for them. */
+export function slurmScript(plan: SlurmPlan): string {
+  const { folder, xlirs, merge, partsFolder, partPath, total, missing } = plan;
+  // merge expands the * itself, as so many paths could overflow a command line.
+  const command = `exec ${words([...xlirs, "merge", partPath.join("*"), ...merge])}`;
   // A merge whose array failed is removed rather than left to wait for ever.
-  const dependency = missing.length > 0 ? '--dependency="afterok:${array%%;*}" --kill-on-invalid-dep=yes ' : "";
+  const dependency = missing.length > 0 ? '--dependency="afterok$arrays" --kill-on-invalid-dep=yes ' : "";
   return [
     "#!/bin/sh",
     `# Parts done: ${total - missing.length} of ${total}. This submits the rest, and then the merge.`,
     "set -eu",
+    SUBMIT,
     `cd ${quote(folder)}`,
     `mkdir -p ${quote(partsFolder)}`,
-    ...(missing.length > 0 ? array : []),
-    `join=${literal(`cd ${quote(folder)} && ${mergeCommand}`)}`,
-    submit("xlirs-merge", "merge.log", dependency, "join"),
-    'echo "Submitted the merge as job ${merge%%;*}."',
+    ...(missing.length > 0 ? arrayLines(plan) : []),
+    `join=${literal(`cd ${quote(folder)} && ${command}`)}`,
+    ...submission(plan, "xlirs-merge", "merge.log", `${dependency}--wrap="$join"`, "the merge"),
     "",
   ].join("\n");
-}
-
-// A command that is already quoted, as one word. Double quotes keep its single ones readable.
-function literal(command: string): string {
-  return `"${command.replace(/["$`\\]/g, "\\$&")}"`;
 }

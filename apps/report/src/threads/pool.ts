@@ -1,30 +1,45 @@
-import type { Job, JobPart, Slice } from "@xlirs/design";
+import { ArgumentError } from "@xlirs/geometry/checks";
 import { Piscina } from "piscina";
 import { causeOf, Failure } from "../failure.js";
 
-/** Computes slices of a job on `threads` workers that run the module `entry`. Rejects as soon as one of them fails. */
-export async function runInPool(
-  job: Job,
-  slices: readonly Slice[],
-  threads: number,
+/** What a worker sends back. An error loses its class between threads, so a refusal of the input travels as text. */
+export type Reply<Output> = { readonly output: Output } | { readonly refusal: string };
+
+// Piscina tries require() on the entry before import(). Node 20 and 22 abort the whole process if a thread is ended while
+// require() links an ES module, as one that starts late may be.
+const IMPORT_ONLY = ["--no-experimental-require-module"].filter((flag) =>
+  process.allowedNodeEnvironmentFlags.has(flag),
+);
+
+/** Gives `use` the means to run inputs on `threads` workers of the module `entry`. Rejects as soon as one of them fails. */
+export async function withPool<Input, Output, Result>(
   entry: URL,
-  onPart: (part: JobPart) => void,
-): Promise<void> {
-  const pool = new Piscina<Slice, JobPart>({
+  workerData: unknown,
+  threads: number,
+  use: (run: (input: Input) => Promise<Output>) => Promise<Result>,
+  areShort = false,
+): Promise<Result> {
+  const pool = new Piscina<Input, Reply<Output>>({
     filename: entry.href,
     minThreads: threads,
     maxThreads: threads,
-    // A thread has its next slice at hand, and never waits for this one to be scheduled.
-    concurrentTasksPerWorker: 2,
-    workerData: job,
+    // With its next input at hand, a thread never waits to be served. But a long one must go to whichever is free.
+    concurrentTasksPerWorker: areShort ? 2 : 1,
+    workerData,
+    execArgv: IMPORT_ONLY,
   });
+  const failure = (error: unknown): Failure =>
+    new Failure(`a worker thread failed: ${causeOf(error)}. If memory is short, try fewer --threads.`);
+  const run = async (input: Input): Promise<Output> => {
+    const reply = await pool.run(input).catch((error: unknown) => Promise.reject(failure(error)));
+    if ("refusal" in reply) throw new ArgumentError(reply.refusal);
+    return reply.output;
+  };
   try {
-    await new Promise<unknown>((resolve, reject) => {
-      pool.on("error", reject);
-      Promise.all(slices.map((slice) => pool.run(slice).then(onPart))).then(resolve, reject);
+    return await new Promise<Result>((resolve, reject) => {
+      pool.on("error", (error) => reject(failure(error)));
+      use(run).then(resolve, reject);
     });
-  } catch (error) {
-    throw new Failure(`a worker thread failed: ${causeOf(error)}. If memory is short, try fewer --threads.`);
   } finally {
     await pool.destroy();
   }
