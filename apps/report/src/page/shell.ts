@@ -35,7 +35,11 @@ export function section(heading: string, ...content: Content[]): Html {
 }
 
 /** A table. `numbers` aligns all but the first column to the right; `prose` stacks each row's cells on a phone. */
-export function table(kind: "numbers" | "facts" | "prose", heads: readonly string[], rows: readonly Content[][]): Html {
+export function table(
+  kind: "numbers" | "facts" | "list" | "prose",
+  heads: readonly string[],
+  rows: readonly Content[][],
+): Html {
   const align = (column: number): string => (kind === "numbers" && column > 0 ? "number" : "text");
   const head = heads.map((text, k) => html`<th scope="col" class="${align(k)}">${text}</th>`);
   const cells = (row: Content[]): Html[] => row.map((cell, k) => html`<td class="${align(k)}">${cell}</td>`);

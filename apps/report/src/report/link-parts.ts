@@ -1,61 +1,26 @@
-import { toDb, type End, type Link } from "@xlirs/channel";
-import { formatCounts, formatDb, formatGainDb, formatQuantity, formatSize, sceneChart } from "@xlirs/charts";
-import { MODEL_NAMES, MODELS, type Evaluation } from "@xlirs/design";
-import { elementCount } from "@xlirs/geometry";
-import { draw, figure } from "../page/figure.js";
+import { formatDb, formatGainDb } from "@xlirs/charts";
+import { MODEL_NAMES, MODELS } from "@xlirs/design";
 import { html } from "../page/html.js";
 import { table } from "../page/shell.js";
+import { reflects, surfaceName, type Focus } from "./focus.js";
 import { leftOut, NO_PATH, note, type Part } from "./part.js";
 
-const REGIONS = {
-  "reactive-near-field": "reactive near field",
-  "radiating-near-field": "radiating near field",
-  "far-field": "far field",
-};
-
-function facts(link: Link, evaluation: Evaluation): string[][] {
-  const { array, states, phases, q } = link.surface;
-  const { size, elements, antennas, distances, fieldRegions, rayleighDistance, rank } = evaluation;
-  const terminal = (end: End): string =>
-    `${formatQuantity(distances[end], "m")} from the centre, in the ${REGIONS[fieldRegions[end]]}; ` +
-    `${formatDb(toDb(link[end].gain), "dBi")}${link[end].pattern === "horn" ? " horn" : ""}`;
-  const cells = states ? `${states.length} ${states.length === 1 ? "state" : "states"}` : "Any phase";
-  return [
-    ["Surface", `${formatSize(size)}; ${formatCounts(elements)} elements of ${formatSize(array.spacing)}`],
-    ["Cells", `${cells}${phases ? ", set as given" : ""}; pattern q = ${q}`],
-    [
-      "Base station",
-      `${terminal("bs")}${elementCount(link.bs.array) > 1 ? `; ${formatCounts(antennas)} antennas` : ""}`,
-    ],
-    ["User", terminal("user")],
-    ["Rayleigh distance", formatQuantity(rayleighDistance, "m")],
-    ...(rank ? [["Effective rank of H", rank.effectiveRank.toFixed(2)]] : []),
-  ];
-}
-
-/** The link from above and from the side, and its facts. */
-export async function geometryPart(link: Link, evaluation: Evaluation): Promise<Part> {
-  const top = await draw((width) => sceneChart(link, { view: "top", width }));
-  const side = await draw((width) => sceneChart(link, { view: "side", width }));
-  const caption = `From above, to scale. The arrow on the surface is its normal.${link.direct ? " The direct path is dashed." : ""}`;
+/** The link budget, line by line. */
+export function budgetPart(focus: Focus): Part {
+  const { budget, surface } = focus.evaluation;
+  if (budget.length === 0)
+    return leftOut("link budget", reflects(focus) ? `no signal goes by ${surfaceName(focus)}` : NO_PATH);
+  const rows = budget.map(({ name, gainDb, totalDb }) => [name, formatGainDb(gainDb), formatDb(totalDb)]);
   return {
     content: [
-      table("facts", [], facts(link, evaluation)),
-      figure(top, "The link from above", caption),
-      figure(side, "The link from the side", "From the side, to scale."),
+      table("numbers", ["Item", "Gain", "SNR so far"], rows),
+      note(surface !== undefined && `It starts from ${surfaceName(focus)} alone.`),
     ],
   };
 }
 
-/** The link budget, line by line. */
-export function budgetPart({ budget }: Evaluation): Part {
-  if (budget.length === 0) return leftOut("link budget", NO_PATH);
-  const rows = budget.map(({ name, gainDb, totalDb }) => [name, formatGainDb(gainDb), formatDb(totalDb)]);
-  return { content: table("numbers", ["Item", "Gain", "SNR so far"], rows) };
-}
-
 /** Each model's figure, and why the others have none. */
-export function modelsPart({ snrDb, reasons, antennas }: Evaluation): Part {
+export function modelsPart({ evaluation: { snrDb, reasons, antennas } }: Focus): Part {
   const base = typeof snrDb.exact === "number" ? "exact" : "rankOne";
   const rows = MODELS.flatMap((model) => {
     const value = snrDb[model];

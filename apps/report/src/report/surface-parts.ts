@@ -1,4 +1,5 @@
-import { endsBehind, type Link, type Setting } from "@xlirs/channel";
+import { formulaObstacle } from "@xlirs/analytic";
+import type { SceneSetting } from "@xlirs/channel";
 import {
   contributionChart,
   formatCounts,
@@ -12,16 +13,21 @@ import { elementCount } from "@xlirs/geometry";
 import { draw, figure } from "../page/figure.js";
 import type { Content } from "../page/html.js";
 import { table } from "../page/shell.js";
-import { planGrowth, USUAL_SIZES } from "./growth-plan.js";
+import { reflects, surfaceName, type Focus } from "./focus.js";
 import { leftOut, NO_PATH, note, type Part } from "./part.js";
 
 // Fewer than the pixels of a chart on a phone, which would otherwise show rings that are not there.
 const PHASE_POINTS = 128;
 
-const WIDE_HORN = "a horn this wide makes the sum over a large surface slow";
+const IN_PHASE_NOTE = "“All in phase” puts an array's antennas at its centre and adds them up in full.";
 
-function milestoneTable(link: Link): Content {
-  const { farFieldOff, halfOfLimit, mostOfLimit } = sizeMilestones(link);
+function hasArray({ scene: { bs, users } }: Focus): boolean {
+  return elementCount(bs.array) * elementCount(users[0].array) > 1;
+}
+
+function milestoneTable(focus: Focus): Content {
+  const { scene, surface } = focus;
+  const { farFieldOff, halfOfLimit, mostOfLimit } = sizeMilestones(scene, { surface });
   const row = (name: string, found: SurfaceSize | null): string[][] =>
     found ? [[name, `${formatSize(found.size)} (${formatCounts(found.elements)} elements)`]] : [];
   const rows = [
@@ -33,58 +39,55 @@ function milestoneTable(link: Link): Content {
   return [
     rows.length > 0 && table("facts", [], rows),
     note(
-      elementCount(link.bs.array) > 1 &&
-        "These sizes are for all antennas in phase; xlirs size searches the real array.",
-      !farFieldOff && "The far-field law stays within 1 dB at every size that can be computed.",
+      hasArray(focus) && "These sizes are for all antennas in phase; xlirs size searches the real array.",
+      !farFieldOff &&
+        !formulaObstacle(scene, "farField") &&
+        "The far-field law stays within 1 dB at every size that can be computed.",
       !halfOfLimit ? noLimit : !mostOfLimit && "No size that can be computed reaches 90% of the limit.",
     ),
   ];
 }
 
 /** SNR against size, and the sizes at which its growth changes. */
-export async function sizePart(link: Link): Promise<Part> {
-  if (endsBehind(link).length > 0) return leftOut("SNR against size", NO_PATH);
-  const { points, hasMilestones } = planGrowth(link);
-  if (points === 0) return leftOut("SNR against size", WIDE_HORN);
-  const curve = sizeCurve(link, points);
-  const drawing = await draw((width) => sizeChart(curve, { current: link.surface.array.counts, width }));
+export async function sizePart(focus: Focus): Promise<Part> {
+  const { scene, given, surface, evaluation } = focus;
+  if (!reflects(focus)) return leftOut("SNR against size", NO_PATH);
+  const curve = sizeCurve(scene, undefined, { surface });
+  const drawing = await draw((width) => sizeChart(curve, { current: evaluation.elements, width }));
   const caption = [
-    "The path by the surface as it grows in its own shape, with ideal phases",
-    link.surface.phases ? " in place of the given ones." : ".",
-    elementCount(link.bs.array) > 1 && ` ${SIZE_CHART_ANTENNAS_NOTE}`,
+    `The reflected path as ${surfaceName(focus)} grows in its own shape, with ideal phases`,
+    given.some(Boolean) ? " in place of the given ones." : ".",
+    scene.walls.length > 0 && " It grows through any wall in its way.",
+    hasArray(focus) && ` ${curve.some(({ snrDb }) => "rankOne" in snrDb) ? SIZE_CHART_ANTENNAS_NOTE : IN_PHASE_NOTE}`,
   ];
-  return {
-    content: [figure(drawing, "SNR against the surface's size", caption), hasMilestones && milestoneTable(link)],
-    omissions: [
-      ...(points < USUAL_SIZES ? [`The SNR against size has about ${points} sizes in place of ${USUAL_SIZES}.`] : []),
-      ...(hasMilestones ? [] : [`The sizes at which growth changes are left out: ${WIDE_HORN}.`]),
-    ],
-  };
+  return { content: [figure(drawing, "SNR against the surface's size", caption), milestoneTable(focus)] };
 }
 
 /** The cells' phases, and what each part of the surface adds. Without a `setting`, the phases are the given or ideal ones. */
-export async function cellsPart(link: Link, setting: Setting | null): Promise<Part> {
-  if (endsBehind(link).length > 0) return leftOut("phase pattern", NO_PATH);
-  const { array, phases, states } = link.surface;
-  const [image, shares] = [phaseImage(link, setting ?? (phases && { phases }), PHASE_POINTS), contributionImage(link)];
-  const isArray = elementCount(link.bs.array) > 1;
-  const isStandIn = !setting && !phases && (states !== null || isArray);
-  const which = phases ? "The given phases" : setting ? "The chosen phases" : "The ideal phases";
+export async function cellsPart(focus: Focus, setting: SceneSetting | undefined): Promise<Part> {
+  if (!reflects(focus)) return leftOut("phase pattern", NO_PATH);
+  const { scene, surface } = focus;
+  const [{ array, states }, given] = [scene.surfaces[surface], focus.given[surface] ?? null];
+  const image = phaseImage(scene, setting ?? given, PHASE_POINTS, { surface });
+  const shares = contributionImage(scene, undefined, { surface });
+  const isSimplified = !setting && !given && (states !== null || hasArray(focus));
+  const which = given ? "The given phases" : setting ? "The chosen phases" : "The ideal phases";
   const scope =
     image.values.length < elementCount(array)
       ? `the central ${formatCounts([image.y.length, image.z.length])} cells`
       : "all cells";
-  const adds = `What each part adds to the signal with ideal phases${isArray ? " and one antenna" : ""}, against the strongest part.`;
+  const whose = scene.surfaces.length > 1 ? ` of ${surfaceName(focus)}` : "";
+  const adds = `What each part adds to the signal with ideal phases${hasArray(focus) ? " and one antenna" : ""}, against the strongest part.`;
   return {
     content: [
       figure(
         await draw((width) => phaseChart(image, { width })),
         "The cells' phases",
-        `${which} of ${scope}, seen from the front.`,
+        `${which} of ${scope}${whose}, seen from the front.`,
       ),
       figure(await draw((width) => contributionChart(shares, { width })), "What each part of the surface adds", adds),
     ],
-    omissions: isStandIn
+    omissions: isSimplified
       ? ["The phase pattern shows the ideal phases for one antenna: finding the real setting would take too long."]
       : [],
   };

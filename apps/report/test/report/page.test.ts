@@ -6,25 +6,61 @@ import { scenarioWith } from "./scenarios.js";
 
 const unescaped = (markup) => markup.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
 
+const ABOUT_THE_LINK = [
+  "Link budget",
+  "Models",
+  "SNR against size",
+  "Phase pattern",
+  "Beam",
+  "Coverage",
+  "Band response",
+  "Scenario",
+];
+
 async function report(...overrides) {
   const scenario = scenarioWith(...overrides);
   const result = await reportPage(scenario, { name: "<img src=x>.yaml", onProgress: () => {} });
   const text = unescaped(/<main>[^]*/.exec(result.html)[0].replace(/<[^>]*>/g, "")).replace(/\s+/g, " ");
   expect(text).not.toMatch(/NaN|undefined|Infinity|n\/a|\[object/);
   for (const omission of result.omissions) expect(text).toContain(omission);
-  return { ...result, link: scenario.link, text, figures: result.html.match(/<figure>/g).length };
+  const headings = [...result.html.matchAll(/<h2[^>]*>([^<]*)/g)].map(([, heading]) => heading);
+  return { ...result, headings, scenario, text, figures: result.html.match(/<figure>/g).length };
 }
 
 it("opens with the answer, has every part, and ends with a scenario that gives the same link", async () => {
-  const { html, text, link, omissions, figures } = await report("surface.aperture=pattern");
+  const { html, text, scenario, omissions, figures, headings } = await report("surface.aperture=pattern");
+  const { link } = scenario;
   expect(text.trim()).toMatch(
     new RegExp(`^The user gets an SNR of ${toDb(directSumSnr(link)).toFixed(2)} dB.*aperture-exceeds-cell.*Geometry`),
   );
-  for (const words of ["SNR so far", "1 dB off", "50% of the limit", "90% of the limit", "falls by less than 3 dB"])
+  for (const words of ["SNR so far", "1 dB off", "50% of the limit", "90% of the limit", "The 3 dB band"])
     expect(text).toContain(words);
-  expect([figures, omissions]).toEqual([8, []]);
+  expect([figures, omissions, headings]).toEqual([8, [], ["Geometry", ...ABOUT_THE_LINK]]);
   expect(parseScenario(unescaped(/<pre><code>([^<]*)</.exec(html)[1])).link).toEqual(link);
   expect(html).not.toMatch(/<script|<img src=x|(src|srcset|href)="(?!data:)/);
+});
+
+it("adds a section for each thing that the scenario holds, and is about the worst served", async () => {
+  const { headings, text, html } = await report(
+    "surface.elements=3",
+    "surface.states={file: cell.csv}",
+    "user=null",
+    "users=[{name: near, position: [2, 1, 0], pattern: dipole}, {name: far, position: [6, 5, 0], pattern: dipole}]",
+    "walls=[{from: [4, 1], to: [4, 9], material: glass}, {from: [9, 0], to: [9, 1], top: 2, loss: opaque}]",
+    "direct={loss: 20 dB}",
+  );
+  expect(headings).toEqual(["Geometry", "Users", "Walls", "Antenna patterns", "Cell response", ...ABOUT_THE_LINK]);
+  expect(text.trim()).toMatch(/^The user “far” gets.*User “far”At \[6, 5, 0\] m/);
+  // Friis's law, with the dipole's gain at its equator.
+  const directDb = (distance) => (90 - 20 + toDb(1.5 * (0.125 / (4 * Math.PI * distance)) ** 2)).toFixed(2);
+  expect(text).toMatch(
+    new RegExp(`far[\\d.]+ dB${directDb(Math.hypot(2, 7))} dB.*near[\\d.]+ dB${directDb(Math.hypot(2, 3))} dB`),
+  );
+  // Glass takes 2 + 0.2 × 2.398 dB.
+  expect(text).toContain("The walls take 2.48 dB from the reflected path, and nothing from the direct path.");
+  expect(text).toMatch(/\[4, 1\] to \[4, 9\]2.48 dB, glassfrom the surface 1\[9, 0\] to \[9, 1\], up to 2 mopaque /);
+  expect(text).toContain("The antenna of 2 users (1.76 dBi dipole)");
+  expect(html.match(/alt="(The pattern of|A cell|Each user)/g)).toHaveLength(3);
 });
 
 it("says where given phases are set aside", async () => {

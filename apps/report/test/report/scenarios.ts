@@ -8,7 +8,14 @@ user: { position: [3, 2, 0] }
 power: { transmitSnr: 90 dB }
 `;
 
+const FILES = {
+  "p.csv": "0,0,0,0,0,0,0,0\n".repeat(8),
+  "cell.csv": "frequency (GHz),state,magnitude (dB),phase (deg)\n2,0,-1,30\n3,0,-1,-30\n2,1,-2,170\n3,1,-1,120\n",
+};
+
 export function scenarioWith(...overrides) {
-  const table = "0,0,0,0,0,0,0,0\n".repeat(8);
-  return parseScenario(TEXT, { overrides: overrides.map((text) => parseOverride(text)), readFile: () => table });
+  return parseScenario(TEXT, {
+    overrides: overrides.map((text) => parseOverride(text)),
+    readFile: (name) => FILES[name],
+  });
 }
