@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, onTestFinished } from "vitest";
+import { needs } from "../../../test/needs.js";
 
 const CLI = fileURLToPath(new URL("../bin/xlirs.js", import.meta.url));
 export const EXAMPLES = fileURLToPath(new URL("../../../examples", import.meta.url));
@@ -50,12 +51,14 @@ export function workspace(files: Record<string, string | Uint8Array> = {}, name 
       expect(stderr).not.toMatch(/^\s+at /m);
       return stderr;
     },
-    shell: (script: string, env = {}) =>
-      spawnSync("bash", ["-c", `xlirs() { "$NODE" "$CLI" "$@"; }\n${script}`], {
+    shell: (script: string, env = {}) => {
+      needs("bash");
+      return spawnSync("bash", ["-c", `xlirs() { "$NODE" "$CLI" "$@"; }\n${script}`], {
         cwd,
         encoding: "utf8",
         env: { ...process.env, NODE: process.execPath, CLI, ...env },
-      }),
+      });
+    },
     start: (args: string | string[]) => spawn(process.execPath, [CLI, ...words(args)], { cwd }),
     read: (file: string) => readFileSync(path(file)),
     list: (folder = ".") => readdirSync(path(folder)).sort(),

@@ -1,8 +1,7 @@
-import { chmodSync, readFileSync, rmSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { describe, expect, test } from "vitest";
-import { formatRuns } from "../src/cluster/part-set.js";
-import { sbatchArguments } from "../src/cluster/slurm-script.js";
+import { describe, expect, test, vi } from "vitest";
+import { gridRequest } from "../src/commands/grid-request.js";
 import { SCENARIO, workspace } from "./cli.js";
 
 const MAP = "map s.yaml --set direct.loss=40dB --kind coverage --x -1..5:4 --y -3..3:2 --target -10dB";
@@ -30,7 +29,7 @@ describe("merge", () => {
       read("p2").map((byte, k, all) => (k === all.length - 35 ? byte ^ 1 : byte)),
     );
     write("empty", "");
-    write("future", "xlirs-part 2\n");
+    write("future", "xlirs-part 3\n");
     expect(
       refusal("merge other p0 p1 copy short flipped empty future fewer s.yaml absent --out all.csv")
         .split("\n  ")
@@ -39,7 +38,7 @@ describe("merge", () => {
       "short is cut short or damaged",
       "flipped is cut short or damaged",
       "empty is cut short or damaged",
-      "future has format version 2, and this xlirs reads version 1; update xlirs",
+      "future has format version 3, and this xlirs reads up to version 2; update xlirs",
       "s.yaml is not a part that --shard wrote",
       "cannot read absent: there is no such file or folder",
       "other is from another job than p0",
@@ -50,97 +49,40 @@ describe("merge", () => {
     expect(list()).not.toContain("all.csv");
   });
 
-  // These files were written by the first release. Never write them again.
-  test.each(["map", "sweep", "band"])("version 1 parts of a %s still open, whole", (kind) => {
-    const fixture = (name) => fileURLToPath(new URL(`fixtures/v1/${kind}${name}`, import.meta.url));
+  // Each version's files were written by the commit that brought it in. Never write them again.
+  const samples = ["v1", "v2"].flatMap((version) => ["map", "sweep", "band"].map((kind) => `${version}/${kind}`));
+  test.each(samples)("the stored parts %s still open, whole", (sample) => {
+    const fixture = (name) => fileURLToPath(new URL(`fixtures/${sample}${name}`, import.meta.url));
     const { json, read } = workspace();
-    expect(json(["merge", fixture("-0.xlirs"), fixture("-1.xlirs"), "--out", "chart.svg"])).toMatchObject(
+    expect(json(["merge", fixture("-*.xlirs"), "--out", "chart.svg"])).toMatchObject(
       JSON.parse(readFileSync(fixture(".json"), "utf8")),
     );
     expect(String(read("chart.svg"))).toContain("SNR");
   });
 });
 
-describe("slurm", () => {
-  // Records its arguments, and runs the wrapped command at once for each task.
-  const SBATCH = `#!/usr/bin/env node
-const args = process.argv.slice(2);
-const value = (name) => args.find((arg) => arg.startsWith(name))?.slice(name.length);
-require("fs").appendFileSync("calls", JSON.stringify(args) + "\\n");
-for (const run of (value("--array=") ?? "0").split(",")) {
-  const [from, to = from] = run.split("-");
-  for (let task = +from; task <= to; task++) {
-    require("child_process").execSync(value("--wrap="), { cwd: "/", env: { ...process.env, SLURM_ARRAY_TASK_ID: task } });
-  }
-}
-console.log("41;cluster");
-`;
+test("a part's size goes with its own points", () => {
+  const { ok, read } = workspace();
+  ok("sweep s.yaml --vary user.position.x=1..2:1e5 --only farField --shard 0/1000 --out p0");
+  expect(read("p0").length).toBeLessThan(5000);
+});
 
-  test("odd names stay text, options are passed on, and a second run redoes only what is missing", () => {
-    const odd = `it's "$(touch hacked)" \`touch hacked\` *%a;`;
-    const { ok, read, list, path, write } = workspace({ "bin/sbatch": SBATCH, [`${odd}.yaml`]: SCENARIO }, odd);
-    chmodSync(path("bin/sbatch"), 0o755);
-    const env = { ...process.env, PATH: `${path("bin")}:${process.env.PATH}` };
-    const command = [
-      "sweep",
-      `${odd}.yaml`,
-      "--vary",
-      "user.position=[1, 2, 0], [2, 2, 0]",
-      "--vary",
-      "surface.bits=1,2",
-      "--only",
-      "configured,exact",
-    ];
-    const submit = () =>
-      ok(
-        [
-          "slurm",
-          "--tasks",
-          "4",
-          "--submit",
-          "--sbatch",
-          `--comment=${odd}`,
-          "--parts",
-          "parts",
-          "--",
-          ...command,
-          "--out",
-          `${odd}.csv`,
-        ],
-        { env },
-      );
-    const calls = () =>
-      String(read("calls"))
-        .trim()
-        .split("\n")
-        .map((line) => JSON.parse(line));
+test("a job's hash goes by what was written, less comments, and by no computed number", () => {
+  const { path } = workspace({ "noted.yaml": `# A note\n${SCENARIO}`.replaceAll("\n", "\r\n") });
+  const id = (file, flags = {}) =>
+    gridRequest({ name: "map", file: path(file), flags: { kind: "beam", x: "1..9:5:log", ...flags } }).id();
+  const { log10 } = Math;
+  const expected = id("s.yaml");
+  // As between versions of Node.
+  vi.spyOn(Math, "log10").mockImplementation((value) => log10(value) * (1 + 1e-14));
+  expect(id("noted.yaml", { kernel: "simd", threads: 2 })).toBe(expected);
+  vi.restoreAllMocks();
+  for (const flags of [{ x: "1..9:5" }, { kernel: "float64" }, { set: ["surface.bits=1"] }, { target: "3dB" }])
+    expect(id("s.yaml", flags)).not.toBe(expected);
+});
 
-    expect(submit()).toContain("4 of 4 parts as job 41.");
-    expect(calls()).toEqual([
-      expect.arrayContaining(["--array=0-3", `--comment=${odd}`]),
-      expect.arrayContaining(["--dependency=afterok:41", `--comment=${odd}`]),
-    ]);
-    ok([...command, "--out", "single.csv"]);
-    expect(read(`${odd}.csv`)).toEqual(read("single.csv"));
-    expect(list()).not.toContain("hacked");
-
-    const parts = list("parts");
-    rmSync(path(`parts/${parts[1]}`));
-    write(`parts/${parts[3]}`, "xlirs-part 1\n{");
-    submit();
-    expect(calls()[2]).toContain("--array=1,3");
-    submit();
-    expect(calls().slice(4)).toEqual([expect.not.arrayContaining([expect.stringMatching(/^--(array|dependency)/)])]);
-  });
-
-  test("printing the script changes nothing", () => {
-    const { ok, list } = workspace();
-    expect(ok(`slurm --tasks 3 -- ${MAP}`)).toMatch(/^#!\/bin\/sh[^]*sbatch[^]*--array=0-2[^]*afterok/);
-    expect(list()).toEqual(["s.yaml"]);
-  });
-
-  test("options split as sbatch would have them typed", () => {
-    expect(sbatchArguments("-p short --time=5 --comment=a b")).toEqual(["-p", "short", "--time=5", "--comment=a b"]);
-    expect(formatRuns([0, 1, 2, 5, 7, 8])).toBe("0-2,5,7-8");
-  });
+test("a CSV with no signal or no figure in it warns of Octave", () => {
+  const { json } = workspace();
+  const codes = (x) => json(`map s.yaml --kind beam --x ${x} --out m.csv`).warnings.map(({ code }) => code);
+  expect([codes("-1,1"), codes("1,2")]).toEqual([["octave-csv"], []]);
 });

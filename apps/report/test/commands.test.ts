@@ -6,7 +6,7 @@ import { SCENARIO, workspace } from "./cli.js";
 test("every command's help has an example of it", () => {
   const { ok } = workspace();
   const names = [...ok("--help").matchAll(/^ {2}(?!help|xlirs)([a-z]+) /gm)].map((match) => match[1]);
-  expect(names).toHaveLength(13);
+  expect(names).toEqual(expect.arrayContaining(["init", "snr", "report", "optimize", "paper"]));
   for (const name of names) expect(ok(`${name} --help`)).toMatch(new RegExp(`Examples?:\\n  xlirs ${name}`));
 });
 

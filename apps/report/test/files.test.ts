@@ -1,7 +1,8 @@
 import { once } from "node:events";
-import { chmodSync, existsSync, lstatSync, statSync, symlinkSync } from "node:fs";
+import { chmodSync, lstatSync, statSync, symlinkSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
+import { needs } from "../../../test/needs.js";
 import { workspace } from "./cli.js";
 
 test.each([
@@ -43,7 +44,8 @@ test("an output that cannot be written is named before the work", () => {
   ]);
 });
 
-test.skipIf(!existsSync("/dev/full"))("a full disk behind standard output gives a plain message", () => {
+test("a full disk behind standard output gives a plain message", () => {
+  needs("/dev/full");
   const { status, stderr } = workspace().shell("xlirs snr s.yaml >/dev/full");
   expect([status, stderr]).toEqual([1, "error: cannot write to standard output: the disk is full\n"]);
 });
@@ -52,7 +54,7 @@ test("a closed pipe ends the command quietly", () => {
   const { status, stderr } = workspace().shell(
     "set -o pipefail; xlirs band s.yaml --frequencies 2..4GHz:20000 | head -1",
   );
-  expect([status, stderr]).toEqual([0, ""]);
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/^warning \(cells-fixed\): .*\n$/)]);
 });
 
 test("libraries that load late are found when the streams are pipes", () => {
@@ -65,6 +67,7 @@ test("libraries that load late are found when the streams are pipes", () => {
 });
 
 test("replacing a file keeps its link and its privacy", () => {
+  needs("symbolic links", "file modes");
   const { ok, path, read } = workspace({ "real.csv": "old" });
   chmodSync(path("real.csv"), 0o600);
   symlinkSync("real.csv", path("link.csv"));
@@ -77,6 +80,7 @@ test("replacing a file keeps its link and its privacy", () => {
 });
 
 test("Ctrl-C during a write leaves no partial file", async () => {
+  needs("signals");
   const { start, list, read } = workspace({ "big.npz": "old" });
   const child = start("export s.yaml --set surface.elements=1000 --out big.npz");
   const exit = once(child, "exit");

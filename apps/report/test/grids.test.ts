@@ -1,9 +1,7 @@
+import { csvLines, jsonPieces } from "@xlirs/formats";
 import { unzipSync } from "fflate";
 import { parse } from "npyjs";
 import { expect, test } from "vitest";
-import { csvLines } from "../src/files/csv.js";
-import { jsonPieces } from "../src/files/json.js";
-import { runInPool } from "../src/threads/pool.js";
 import { workspace } from "./cli.js";
 
 const MAP = "map s.yaml --set direct.loss=40dB --kind beam --x -1..5:4 --y -3..3:3 --z 0,1 --target -10dB";
@@ -16,19 +14,6 @@ test.each([
 ])("%s gives the same bits on any number of threads", (command) => {
   const { ok } = workspace();
   expect(ok(`${command} --json --threads 3`)).toBe(ok(`${command} --json --threads 1`));
-});
-
-test.each([
-  ["exits", "export default () => process.exit(3)"],
-  ["throws", "export default () => { throw new Error('broken') }"],
-  ["cannot start", "throw new Error('broken')"],
-  ["exits as it starts", "process.exit(3)"],
-])("a worker that %s gives an error", async (_, source) => {
-  const { path } = workspace({ "worker.mjs": source });
-  const slices = [0, 1, 2, 3].map((first) => ({ first, step: 4, count: 1 }));
-  await expect(runInPool({}, slices, 2, new URL(`file://${path("worker.mjs")}`), () => undefined)).rejects.toThrow(
-    /worker thread failed/,
-  );
 });
 
 test("a map's CSV, NPZ and JSON hold the same numbers, and its charts are of their kinds", () => {

@@ -1,3 +1,4 @@
+import { FormatError } from "@xlirs/formats";
 import { ArgumentError } from "@xlirs/geometry/checks";
 import { CommanderError } from "commander";
 import { causeOf, codeOf, Failure } from "../failure.js";
@@ -9,7 +10,8 @@ export function reportFailure(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   // The reader has all that it wants, as with `| head`.
   if (codeOf(error) === "EPIPE") return 0;
-  const isKnown = error instanceof ArgumentError || error instanceof Failure;
+  const isBadInput = error instanceof ArgumentError || error instanceof FormatError;
+  const isKnown = isBadInput || error instanceof Failure;
   note(`error: ${causeOf(error)}`);
   if (!isKnown)
     note(
@@ -17,5 +19,5 @@ export function reportFailure(error: unknown): number {
         ? String(error.stack)
         : "Set XLIRS_DEBUG=1 to see where this arose.",
     );
-  return error instanceof ArgumentError ? 2 : 1;
+  return isBadInput ? 2 : 1;
 }

@@ -1,5 +1,6 @@
 import type { KernelName } from "@xlirs/channel";
-import { MODELS, type Model } from "@xlirs/design";
+import { MODELS, OBJECTIVES, type Model } from "@xlirs/design";
+import { TABLE_FORMS } from "@xlirs/scenario";
 import { InvalidArgumentError, Option, type Command } from "commander";
 
 /** The options of every command that reads a scenario. */
@@ -7,6 +8,9 @@ export interface ScenarioFlags {
   readonly set?: readonly string[];
   readonly json?: boolean;
   readonly kernel?: KernelName;
+  /** A name, or a number from 0. */
+  readonly user?: string;
+  readonly surface?: string;
 }
 
 /** Gathers an option that may be given more than once. */
@@ -40,6 +44,33 @@ export function kernelOption(): Option {
     "simd",
     "float64",
   ]);
+}
+
+export function userOption(): Option {
+  return new Option("--user <name>", "which of several users, by name or by number from 0");
+}
+
+export function surfaceOption(): Option {
+  return new Option("--surface <name>", "which of several surfaces, by name or by number from 0");
+}
+
+export function threadsOption(): Option {
+  return new Option("--threads <n>", "by default all cores, and one for a small job").argParser(wholeNumber(1, 1024));
+}
+
+export function objectiveOption(description = "set the surfaces and the precoder for all the users"): Option {
+  return new Option("--objective <name>", description).choices(OBJECTIVES);
+}
+
+/** How a table of cells is written. */
+export function unitOption(): Option {
+  return new Option("--unit <unit>", "what a table holds; bits and hex are state numbers for a controller")
+    .choices(TABLE_FORMS)
+    .default("deg");
+}
+
+export function seedOption(use: "random starts" | "draws"): Option {
+  return new Option("--seed <n>", `for the ${use}; 0 by default`).argParser(wholeNumber(0, 2 ** 32 - 1));
 }
 
 /** Adds a command whose help ends with examples. */

@@ -1,61 +1,86 @@
-import { configure, elementWorkObstacle, toDb, type Configuration, type Link } from "@xlirs/channel";
+import {
+  elementWorkObstacle,
+  fadedMatrices,
+  forUser,
+  whyNoLink,
+  linkOfScene,
+  solveStream,
+  whyNoStream,
+  toDb,
+  type DrawOptions,
+  type Link,
+  type Scene,
+  type SceneConfiguration,
+} from "@xlirs/channel";
 import { formatDb } from "@xlirs/charts";
-import { estimateSeconds, settingWarnings } from "@xlirs/design";
+import { estimateSeconds, fadingWarnings, settingWarnings } from "@xlirs/design";
+import { matFile, npzFile, realArray, type NumberArray } from "@xlirs/formats";
 import { ArgumentError } from "@xlirs/geometry/checks";
-import { formatPhaseTable, type PhaseUnit } from "@xlirs/scenario";
 import type { ScenarioFlags } from "../cli/options.js";
-import type { Content } from "../files/chunks.js";
-import { matFile } from "../files/mat.js";
-import { npzFile } from "../files/npz.js";
 import { loadScenario } from "../files/scenario-file.js";
 import { formatOf, requireWritable, writeFiles } from "../files/write.js";
+import { planTables, TABLE_FORMATS, type TableFlags } from "../results/cell-tables.js";
+import { drawnArrays } from "../results/drawn-arrays.js";
 import { linkArrays } from "../results/link-arrays.js";
+import { sceneArrays } from "../results/scene-arrays.js";
 import { printAnswer } from "../terminal/answer.js";
 import { withProgress } from "../terminal/progress.js";
 
-export interface ExportFlags extends ScenarioFlags {
+export interface ExportFlags extends ScenarioFlags, TableFlags, DrawOptions {
   readonly out: readonly string[];
-  readonly unit: PhaseUnit;
 }
 
-const FORMATS = ["npz", "mat", "csv"] as const;
+const WRITERS: Readonly<Record<string, typeof npzFile | undefined>> = { npz: npzFile, mat: matFile };
 
-export async function exportLink(file: string, { set, json, kernel, out, unit }: ExportFlags): Promise<void> {
-  const { link } = loadScenario(file, set);
-  const formats = out.map((path) => formatOf(path, FORMATS));
-  const obstacle = elementWorkObstacle(link);
-  if (obstacle) throw new ArgumentError(`cannot export: ${obstacle}`);
-  if (formats.includes("csv")) requireTableUnit(link, unit);
+export async function exportScene(file: string, flags: ExportFlags): Promise<void> {
+  const { set, json, kernel, out, user, draws, seed } = flags;
+  const scenario = loadScenario(file, set);
+  const { scene, given } = scenario;
+  const formats = out.map((path) => formatOf(path, ["npz", "mat", ...TABLE_FORMATS]));
+  const tablePaths = out.filter((_, k) => !WRITERS[formats[k]]);
+  const hasArrays = tablePaths.length < out.length;
+  if (draws === undefined && seed !== undefined)
+    throw new ArgumentError("--seed is for draws of the fading; add --draws");
+  if (draws !== undefined && !hasArrays)
+    throw new ArgumentError("--draws needs --out with a .npz or .mat file, as a table of cells holds no channels");
+  // Arrays hold every user's channels, and need some setting. A table is nothing but the setting, so it needs its user.
+  const needsUser = tablePaths.length > 0 && scene.surfaces.some((_, k) => !given[k]);
+  const served = forUser(scene, needsUser ? user : (user ?? 0));
+  const saved = user === undefined ? scene : served;
+  const link = whyNoLink(scene, given) ? undefined : linkOfScene(scene, given);
+  const reason = link && hasArrays ? elementWorkObstacle(link) : whyNoStream(served, "setting", given);
+  if (reason) throw new ArgumentError(`cannot export: ${reason}`);
+  const tables = planTables(tablePaths, scenario, flags);
   out.forEach(requireWritable);
-  const configuration = await withProgress("Exporting", 2 * estimateSeconds(link, "setting"), async () => {
-    const found = configure(link, { kernel });
-    await writeFiles(out.map((path, k) => [path, contentOf(link, found, formats[k], unit)]));
-    return found;
+  const found = await withProgress("Exporting", 2 * estimateSeconds(served, "setting", { given }), async () => {
+    const drawn = draws === undefined ? null : fadedMatrices(saved, { draws, seed });
+    const setting = solveStream(served, { given, kernel }).setting();
+    const clear = hasArrays ? savedArrays(saved, link, setting) : [];
+    const arrays = drawn ? drawnArrays(clear, drawn) : clear;
+    const arrayFiles = out.flatMap((path, k) => {
+      const content = WRITERS[formats[k]]?.(arrays);
+      return content ? [[path, content] as const] : [];
+    });
+    await writeFiles([...arrayFiles, ...tables(setting.cells)]);
+    return setting;
   });
-  const answer = { files: out, snrDb: toDb(configuration.snr), warnings: settingWarnings(link, configuration) };
-  printAnswer(json, answer, () => [`Wrote ${out.join(", ")}. That setting gives ${formatDb(answer.snrDb)}.`]);
+  const name = scene.users.length > 1 ? served.users[0].name : undefined;
+  const ofSetting = settingWarnings(served, found);
+  const warnings = draws === undefined ? ofSetting : fadingWarnings(scene, ofSetting);
+  const answer = { files: out, user: name, draws, snrDb: toDb(found.snr), warnings };
+  const choice =
+    saved.users.length > 1 ? ["Choose another user with --user, or serve them all with xlirs optimize."] : [];
+  const gives = `gives ${formatDb(answer.snrDb)}${name ? ` to ${name}` : ""}`;
+  const summary =
+    draws === undefined
+      ? `Wrote ${out.join(", ")}. That setting ${gives}.`
+      : `Wrote ${out.join(", ")}, with --draws ${draws}. Its setting is for the line of sight, where it ${gives}.`;
+  printAnswer(json, answer, () => [summary, ...choice], scenario);
 }
 
-function contentOf(
-  link: Link,
-  configuration: Configuration,
-  format: (typeof FORMATS)[number],
-  unit: PhaseUnit,
-): Content {
-  if (format !== "csv") return (format === "npz" ? npzFile : matFile)(linkArrays(link, configuration));
-  const { phases, stateNumbers = phases } = configuration;
-  return formatPhaseTable(unit === "state" ? stateNumbers : phases, link.surface.array.counts, unit);
-}
-
-function requireTableUnit({ surface: { states } }: Link, unit: PhaseUnit): void {
-  if (unit === "state" && !states)
-    throw new ArgumentError("--unit state needs surface.bits or surface.states in the scenario");
-  const sharesPhase = states?.some((a, k) =>
-    states.slice(0, k).some((b) => a.amplitude !== b.amplitude && Math.abs(Math.sin((a.phase - b.phase) / 2)) < 1e-6),
-  );
-  if (unit !== "state" && sharesPhase) {
-    throw new ArgumentError(
-      "two of surface.states share a phase, so a table of phases could not tell them apart; use --unit state",
-    );
-  }
+// A plain link has its own arrays. Any other scene has one stream, to the first of its users.
+function savedArrays(scene: Scene, link: Link | undefined, { cells, ...found }: SceneConfiguration): NumberArray[] {
+  if (link) return linkArrays(link, { ...cells[0], ...found });
+  const W = { rows: found.beam.re.length, columns: 1, ...found.beam };
+  return [...sceneArrays(scene, cells, { W, streams: [0] }), realArray("snrDb", [toDb(found.snr)], [])];
 }

@@ -1,100 +1,100 @@
-import { createHash } from "node:crypto";
-import { elementWorkObstacle, type Link } from "@xlirs/channel";
-import { bandJob, estimateSeconds, gridCount, mapJob, suggestAxes, sweepJob, type Axes, type Job } from "@xlirs/design";
+import { itemIndex, whyNoStream, type Scene } from "@xlirs/channel";
+import { bandJob, estimateSeconds, mapJob, sweepJob, type Job, type Warning } from "@xlirs/design";
 import { ArgumentError } from "@xlirs/geometry/checks";
-import {
-  formatScenario,
-  parseQuantity,
-  parseRange,
-  parseVariation,
-  rangeCount,
-  type Scenario,
-  type Variation,
-} from "@xlirs/scenario";
+import { parseRange, parseTarget, withVariedFiles } from "@xlirs/scenario";
 import type { GridCall, GridFlags } from "../cli/grid-commands.js";
-import { bytesOf } from "../files/chunks.js";
-import { loadScenario } from "../files/scenario-file.js";
+import { trackInputs, type Inputs } from "../cluster/input-copies.js";
+import { jobId } from "../cluster/job-id.js";
+import { loadScenario, type ScenarioFile } from "../files/scenario-file.js";
+import { axesOf, variationsOf } from "./grid-ranges.js";
+import { heldSetting, type HeldSetting } from "./held-setting.js";
 
-/** A checked `sweep`, `map` or `band`, on which no long work has been done yet. */
-export interface GridRequest {
-  /** A hash of all that decides the answer. */
-  readonly id: () => string;
-  readonly targetDb: number | null;
-  readonly prepare: () => Job;
+/** The long work that comes before a job's points, such as finding the setting. */
+interface Preparation {
+  readonly prepare: () => { readonly job: Job; readonly warnings: readonly Warning[] };
   readonly prepareSeconds: number;
 }
 
-// Points along a side of a map, and frequencies of a band, where the user gives none.
-const [MAP_POINTS, BAND_POINTS] = [101, 201];
+/** A checked `sweep`, `map` or `band`, whose files are all read, and on which no long work has been done yet. */
+export interface GridRequest extends Preparation {
+  /** A hash of all that decides the answer. */
+  readonly id: () => string;
+  readonly inputs: Inputs;
+  readonly targetDb: number | null;
+}
 
-const AXES = ["x", "y", "z"] as const;
+// Frequencies of a band where the user gives none.
+const BAND_POINTS = 201;
 
-export function gridRequest({ name, file, flags }: GridCall): GridRequest {
-  const { readFile, tables, ...scenario } = loadScenario(file, flags.set);
-  const { link } = scenario;
-  const { kernel = "simd", kind = "beam", only } = flags;
-  const targetDb = flags.target === undefined ? null : parseQuantity("decibels", flags.target, { name: "--target" });
-  const identify = (grid: unknown) => (): string => {
-    const hash = createHash("sha256");
-    const text = JSON.stringify([name, kernel, targetDb, link, grid], (_, value: unknown) => {
-      if (!ArrayBuffer.isView(value)) return value;
-      hash.update(bytesOf(value));
-      return value.byteLength;
-    });
-    return hash.update(text).digest("hex");
+export function gridRequest(call: GridCall): GridRequest {
+  const { name, file, flags } = call;
+  if (flags.seed !== undefined && !flags.objective)
+    throw new ArgumentError("--seed is for the search of an --objective, and there is none");
+  const inputs = trackInputs(flags.inputs);
+  const scenario = loadScenario(file, flags.set, inputs.read);
+  const targetDb =
+    flags.target === undefined ? null : parseTarget(flags.target, scenario.scene.power, { name: "--target" });
+  const preparation = { sweep, map, band }[name](scenario, flags, inputs);
+  return { ...preparation, id: () => jobId(call, scenario, inputs), inputs, targetDb };
+}
+
+function ready(job: Job, { warnings }: ScenarioFile): Preparation {
+  return { prepare: () => ({ job, warnings }), prepareSeconds: 0 };
+}
+
+// For work in one setting. `user` is undefined where a map shows every beam.
+function holding(
+  scenario: ScenarioFile,
+  flags: GridFlags,
+  { read }: Inputs,
+  user: number | undefined,
+  jobOf: (held: Omit<HeldSetting, "warnings">) => Job,
+): Preparation {
+  const { given } = scenario;
+  const scene: Scene = { ...scenario.scene, users: [scenario.scene.users[user ?? 0]] };
+  const reason = whyNoStream(scene, "setting", given);
+  if (reason) throw new ArgumentError(reason);
+  const { find, seconds } = heldSetting(scenario, flags, user, read);
+  const prepare: Preparation["prepare"] = () => {
+    const { warnings, ...held } = find();
+    return { job: jobOf(held), warnings: [...scenario.warnings, ...warnings] };
   };
-  if (name === "sweep") {
-    const variations = variationsOf(scenario, flags.vary ?? []);
-    const job = sweepJob(scenario, variations, { only, kernel, readFile });
-    // The text counts too: it says which values follow a varied one, as a pitch in λ follows the frequency.
-    const id = identify([
-      job.layout,
-      formatScenario(scenario),
-      [...tables].map(([path, table]) => [path, new Uint8Array(table)]),
-    ]);
-    return { id, targetDb, prepare: () => job, prepareSeconds: 0 };
-  }
-  if (name === "band") {
-    const frequencies =
-      flags.frequencies === undefined
-        ? BAND_POINTS
-        : parseRange("frequency", flags.frequencies, { name: "--frequencies" });
-    return {
-      id: identify(frequencies),
-      targetDb,
-      prepare: () => bandJob(link, frequencies, { kernel }),
-      prepareSeconds: 3 * settingSeconds(link),
-    };
-  }
-  const axes = axesOf(link, flags);
-  const [id, prepare] = [identify([kind, axes]), (): Job => mapJob(link, kind, axes, { kernel })];
-  if (kind === "beam") return { id, targetDb, prepare, prepareSeconds: settingSeconds(link) };
-  const job = prepare();
-  return { id, targetDb, prepare: () => job, prepareSeconds: 0 };
+  return { prepare, prepareSeconds: seconds + estimateSeconds(scene, "setting", { given }) };
 }
 
-function settingSeconds(link: Link): number {
-  const obstacle = elementWorkObstacle(link);
-  if (obstacle) throw new ArgumentError(obstacle);
-  return estimateSeconds(link, "setting");
+function sweep(scenario: ScenarioFile, flags: GridFlags, inputs: Inputs): Preparation {
+  const { only, kernel, user, hold, objective, seed } = flags;
+  const variations = variationsOf(scenario, flags.vary ?? []);
+  const withFiles = withVariedFiles(scenario, variations, { readFile: scenario.readFile });
+  if (!hold && flags.setting === undefined)
+    return ready(sweepJob(withFiles, variations, { only, kernel, user, objective, seed }), scenario);
+  return holding(scenario, flags, inputs, itemIndex(scenario.scene.users, user, "user"), ({ setting }) =>
+    sweepJob(withFiles, variations, { only, kernel, user, setting, hold: true }),
+  );
 }
 
-function axesOf(link: Link, flags: GridFlags): Axes {
-  if ((flags.x ?? flags.y ?? flags.z) === undefined) return suggestAxes(link, flags.kind ?? "beam", MAP_POINTS);
-  const read = (axis: "x" | "y" | "z", k: number): number[] => {
-    const text = flags[axis];
-    return text === undefined
-      ? [link.user.position[k]]
-      : parseRange("length", text, { name: `--${axis}`, wavelength: link.wavelength });
-  };
-  gridCount(AXES.map((axis, k) => rangeCount(flags[axis] ?? "") ?? read(axis, k).length));
-  const [x, y, z] = AXES.map(read);
-  return { x, y, z };
+function band(scenario: ScenarioFile, flags: GridFlags, inputs: Inputs): Preparation {
+  const [{ scene, given }, { kernel }] = [scenario, flags];
+  const user = itemIndex(scene.users, flags.user, "user");
+  const frequencies =
+    flags.frequencies === undefined
+      ? BAND_POINTS
+      : parseRange("frequency", flags.frequencies, { name: "--frequencies" });
+  return holding(scenario, flags, inputs, user, ({ setting }) =>
+    bandJob(scene, frequencies, { given, user, kernel, setting }),
+  );
 }
 
-function variationsOf(scenario: Scenario, texts: readonly string[]): Variation[] {
-  const read = (text: string): Variation => parseVariation(scenario, text);
-  // The grid is counted first, as each range of one that is too large could take 80 MB.
-  gridCount(texts.map((text) => rangeCount(text.slice(text.indexOf("=") + 1)) ?? read(text).values.length));
-  return texts.map(read);
+function map(scenario: ScenarioFile, flags: GridFlags, inputs: Inputs): Preparation {
+  const [{ scene, given }, { kernel, kind = "beam" }] = [scenario, flags];
+  const isJoint = flags.setting !== undefined || flags.objective !== undefined;
+  if (isJoint && kind === "coverage")
+    throw new ArgumentError(
+      `a coverage map sets the cells anew for each point; use --kind beam with --${flags.objective ? "objective" : "setting"}`,
+    );
+  const chosen = isJoint && flags.user === undefined ? undefined : itemIndex(scene.users, flags.user, "user");
+  const options = { given, kernel, user: chosen ?? 0 };
+  const axes = axesOf(scene, flags, chosen);
+  if (kind === "coverage") return ready(mapJob(scene, kind, axes, options), scenario);
+  return holding(scenario, flags, inputs, chosen, (held) => mapJob(scene, kind, axes, { ...options, ...held }));
 }

@@ -1,6 +1,8 @@
-import { jobResult, joinParts } from "@xlirs/design";
+import { joinParts, wholeSlice } from "@xlirs/design";
+import { joinCaption } from "../cluster/caption.js";
 import { readPartSet } from "../cluster/part-set.js";
-import { deliver, requireOutputs } from "../results/deliver.js";
+import { deliver } from "../results/deliver.js";
+import { requireOutputs } from "../results/save.js";
 
 export interface MergeFlags {
   readonly out?: readonly string[];
@@ -8,13 +10,10 @@ export interface MergeFlags {
 }
 
 export async function merge(paths: readonly string[], { out = [], json }: MergeFlags): Promise<void> {
-  requireOutputs(out);
   const stored = readPartSet(paths);
-  const [{ layout, points, targetDb, part }] = stored;
-  const whole = joinParts(
-    { first: 0, step: 1, count: points },
-    part.columns.length,
-    stored.map(({ part }) => part),
-  );
-  await deliver(jobResult(layout, whole), targetDb, { out, json });
+  requireOutputs(out);
+  const [{ points, part }] = stored;
+  const parts = stored.map(({ part }) => part);
+  const whole = joinParts(wholeSlice({ count: points }), part.columns.length, parts);
+  await deliver(joinCaption(stored), whole, { out, json });
 }

@@ -10,15 +10,15 @@ export interface ReportFlags extends ScenarioFlags {
   readonly out: string;
 }
 
-export async function report(file: string, { set, json, out }: ReportFlags): Promise<void> {
+export async function report(file: string, { set, json, out, user, surface }: ReportFlags): Promise<void> {
   const scenario = loadScenario(file, set);
   const page = resolve(join(out, "index.html"));
   requireWritable(page);
   const name = file === "-" ? "scenario" : basename(file);
   const { html, evaluation, omissions } = await withProgress("Writing the report", 6, (onProgress) =>
-    reportPage(scenario, { name, onProgress }),
+    reportPage(scenario, { name, user, surface, onProgress }),
   );
   await writeFiles([[page, [html]]]);
   const answer = { file: page, omissions, ...evaluation };
-  printAnswer(json, answer, () => [...omissions, `Wrote ${page}`]);
+  printAnswer(json, answer, () => [...omissions, `Wrote ${page}`], scenario);
 }

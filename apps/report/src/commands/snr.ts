@@ -6,9 +6,10 @@ import { printAnswer } from "../terminal/answer.js";
 import { withProgress } from "../terminal/progress.js";
 
 export async function snr(file: string, flags: ScenarioFlags & { readonly only?: readonly Model[] }): Promise<void> {
-  const { link } = loadScenario(file, flags.set);
-  const evaluation = await withProgress("Computing", estimateSeconds(link, "evaluate"), () =>
-    evaluateLink(link, flags),
+  const scenario = loadScenario(file, flags.set);
+  const [{ scene, given }, { only, kernel, user, surface }] = [scenario, flags];
+  const evaluation = await withProgress("Computing", estimateSeconds(scene, "evaluate", { given, user }), () =>
+    evaluateLink(scene, { given, only, kernel, user, surface }),
   );
-  printAnswer(flags.json, evaluation, () => evaluationLines(evaluation));
+  printAnswer(flags.json, evaluation, () => evaluationLines(evaluation), scenario);
 }

@@ -16,8 +16,3 @@ export function* gathered(content: Content): Generator<Uint8Array> {
   }
   if (text) yield Buffer.from(text);
 }
-
-/** An array's own bytes. They are little-endian, as the file formats need, on every platform that runs WebAssembly SIMD. */
-export function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
-  return new Uint8Array(buffer, byteOffset, byteLength);
-}

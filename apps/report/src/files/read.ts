@@ -1,7 +1,16 @@
-import { closeSync, openSync, readSync } from "node:fs";
+import { closeSync, openSync, readSync, type BigIntStats } from "node:fs";
 import { ArgumentError } from "@xlirs/geometry/checks";
 import { causeOf, codeOf } from "../failure.js";
 import { statOf } from "./stat.js";
+
+// Every file that this run has read, so that no output replaces one.
+const inputs: { readonly name: string; readonly stats: BigIntStats }[] = [];
+
+/** The name under which this run has read the file of that status, if it has. Links and letter case do not hide it. */
+export function inputName({ dev, ino }: BigIntStats): string | undefined {
+  // Some network drives give every file the number 0.
+  return inputs.find(({ stats }) => ino !== 0n && stats.ino === ino && stats.dev === dev)?.name;
+}
 
 /**
  * A file's bytes; `-` is standard input. One past `limit` bytes is refused without reading it all. An error's message
@@ -11,7 +20,9 @@ export function readInput(path: string, limit: number, prefix = `cannot read ${p
   let descriptor: number | undefined;
   try {
     descriptor = path === "-" ? 0 : openSync(path, "r");
-    return readUpTo(descriptor, limit);
+    const stats = statOf(descriptor);
+    if (stats?.isFile()) inputs.push({ name: path === "-" ? "standard input" : path, stats });
+    return readUpTo(descriptor, Number(stats?.size), limit);
   } catch (error) {
     throw new ArgumentError(prefix + causeOf(error));
   } finally {
@@ -20,9 +31,8 @@ export function readInput(path: string, limit: number, prefix = `cannot read ${p
 }
 
 // A pipe has no size to ask for.
-function readUpTo(descriptor: number, limit: number): Uint8Array {
+function readUpTo(descriptor: number, size: number, limit: number): Uint8Array {
   const tooLarge = (): Error => new Error(`it is larger than the limit of ${limit.toLocaleString("en-US")} bytes`);
-  const size = Number(statOf(descriptor)?.size);
   if (size > limit) throw tooLarge();
   let [buffer, length] = [Buffer.allocUnsafe(Math.max(size + 1, 1 << 16)), 0];
   for (let count = -1; count !== 0; length += Math.max(count, 0)) {

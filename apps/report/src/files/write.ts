@@ -1,9 +1,10 @@
-import { accessSync, constants, mkdirSync, realpathSync, renameSync, rmSync } from "node:fs";
-import { open } from "node:fs/promises";
+import { accessSync, constants, mkdirSync, realpathSync, renameSync, rmSync, type BigIntStats } from "node:fs";
+import { open, type FileHandle } from "node:fs/promises";
 import { dirname, extname, join, resolve } from "node:path";
 import { ArgumentError } from "@xlirs/geometry/checks";
 import { causeOf, codeOf, Failure } from "../failure.js";
 import { gathered, type Content } from "./chunks.js";
+import { inputName } from "./read.js";
 import { statOf } from "./stat.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -19,10 +20,18 @@ function cannotWrite(path: string, error: unknown): unknown {
   return codeOf(error) ? new Failure(`cannot write ${path}: ${causeOf(error)}`) : error;
 }
 
-/** Throws now, before any long work, for a path that `writeFiles` could not write. It makes nothing. */
+/**
+ * Throws now, before any long work, for a path that `writeFiles` could not write, or that this run has read. So call it
+ * after reading the inputs. It makes nothing.
+ */
 export function requireWritable(path: string): void {
   try {
     const existing = statOf(path);
+    const input = existing && inputName(existing);
+    if (input !== undefined)
+      throw new ArgumentError(
+        `the output ${path} is also an input (${input}), and would replace it; give another name`,
+      );
     if (existing?.isDirectory()) throw new Failure(`cannot write ${path}: it is a folder`);
     if (existing) accessSync(path, constants.W_OK);
     if (existing && !existing.isFile()) return;
@@ -34,9 +43,18 @@ export function requireWritable(path: string): void {
   }
 }
 
-async function fill(path: string, flag: string, content: Content, mode?: number): Promise<void> {
-  const file = await open(path, flag, mode);
+// The umask has narrowed the mode. Only root may give a file away, and some file systems hold no owners or modes.
+async function copyAccess(file: FileHandle, { uid, gid, mode }: BigIntStats): Promise<void> {
+  const ignore = (): void => undefined;
+  await file.chown(-1, Number(gid)).catch(ignore);
+  await file.chmod(Number(mode) & 0o777).catch(ignore);
+  await file.chown(Number(uid), -1).catch(ignore);
+}
+
+async function fill(path: string, flag: string, content: Content, replaced?: BigIntStats): Promise<void> {
+  const file = await open(path, flag, replaced && Number(replaced.mode) & 0o777);
   try {
+    if (replaced) await copyAccess(file, replaced);
     for (const bytes of gathered(content)) await file.writeFile(bytes);
     if (flag === "wx") await file.sync();
   } finally {
@@ -72,7 +90,7 @@ export async function writeFiles(files: Iterable<readonly [path: string, content
         const temporary = join(dirname(target), `.xlirs-${crypto.randomUUID()}.tmp`);
         mkdirSync(dirname(target), { recursive: true });
         pending.push({ path, temporary, target });
-        await fill(temporary, "wx", content, existing && Number(existing.mode));
+        await fill(temporary, "wx", content, existing);
       }
     }
     for (const { path, temporary, target } of pending) {

@@ -1,16 +1,16 @@
-import { formatDb, formatQuantity } from "@xlirs/charts";
+import { describeBand, formatDb, formatQuantity } from "@xlirs/charts";
 import {
-  MODELS,
+  resultTable,
   sweepValues,
+  tableRows,
   type BandResult,
   type Coverage,
   type JobResult,
   type MapResult,
-  type SweepResult,
 } from "@xlirs/design";
-import type { Cell } from "../files/csv.js";
+import type { Cell } from "@xlirs/formats";
 import { alignRow, formatNumber, formatPoint } from "../terminal/columns.js";
-import { gridTable, tableRows } from "./grid-table.js";
+import { sweepSummary } from "./sweep-text.js";
 
 // Enough for "no signal", and for any figure in decibels.
 const FIGURE_WIDTH = 9;
@@ -22,7 +22,7 @@ function inputCell(cell: Cell, unit: string): string {
 
 /** A result's table for a reader. A column with no figure at all is left out, unless it is the only kind. */
 export function* tableLines(result: JobResult): Generator<string> {
-  const { inputs, figures: all } = gridTable(result);
+  const { inputs, figures: all } = resultTable(result);
   const filled = all.filter(({ values }) => values.some((value) => !Number.isNaN(value)));
   const figures = filled.length > 0 ? filled : all;
   const names = [
@@ -54,29 +54,9 @@ export function summaryLines(result: JobResult, coverage: Coverage | null): stri
   return result.kind === "band" ? [bandSummary(result)] : mapSummary(result, coverage);
 }
 
-// With every model asked for, one that never applies needs no note.
-function sweepSummary({ models, snrDb, reasons }: SweepResult): string[] {
-  const noted = models.filter(
-    (model) =>
-      reasons[model] &&
-      (models.length < MODELS.length ||
-        ["exact", "configured"].includes(model) ||
-        snrDb[model]?.some((value) => !Number.isNaN(value))),
-  );
-  return ["Each figure is an SNR in dB.", ...noted.map((model) => `${model} is n/a: ${reasons[model]}.`)];
-}
-
-function bandSummary({ bandwidth: { carrier, lower, upper, width }, snrDb }: BandResult): string {
-  const hertz = (value: number, digits = 6): string => formatQuantity(value, "Hz", digits);
-  if (lower !== null && upper !== null && width !== null) {
-    return `The 3 dB band runs from ${hertz(lower)} to ${hertz(upper)}: ${hertz(width, 4)}, or ${((100 * width) / carrier).toPrecision(3)}% of the carrier.`;
-  }
-  if (snrDb.every((value) => value === -Infinity)) return "There is no signal, and so no 3 dB band.";
-  const [from, to] = [
-    lower === null ? `below ${hertz(carrier / 2)}` : hertz(lower),
-    upper === null ? `above ${hertz(2 * carrier)}` : hertz(upper),
-  ];
-  return `The 3 dB band runs from ${from} to ${to}; the search ends at half and at twice the carrier.`;
+function bandSummary({ bandwidth, snrDb }: BandResult): string {
+  const isSilent = bandwidth.width === null && snrDb.every((value) => value === -Infinity);
+  return isSilent ? "There is no signal, and so no 3 dB band." : describeBand(bandwidth);
 }
 
 function mapSummary(result: MapResult, coverage: Coverage | null): string[] {
@@ -85,11 +65,12 @@ function mapSummary(result: MapResult, coverage: Coverage | null): string[] {
     (found, value, index) => (value > snrDb[found] || Number.isNaN(snrDb[found]) ? index : found),
     0,
   );
-  const position = sweepValues(gridTable(result).inputs, best).map(Number);
+  const position = sweepValues(resultTable(result).inputs, best).map(Number);
   const lines = [
     snrDb[best] > -Infinity
       ? `The highest SNR is ${formatDb(snrDb[best])}, at ${formatPoint(position)} m.`
       : "No point has any signal.",
+    ...(result.beams ? [`The map adds the power of all ${result.beams} beams; --user picks one user's.`] : []),
   ];
   if (!coverage) return lines;
   const [served, unserved] = [coverage.withSurface, coverage.withoutSurface].map(

@@ -9,8 +9,9 @@ import {
   type Configuration,
   type Link,
 } from "@xlirs/channel";
-import { axisOffsets, elementCount } from "@xlirs/geometry";
-import { complexVector, computedArray, realArray, type NumberArray, type Run } from "../files/arrays.js";
+import { complexArray, realArray, type NumberArray, type Run } from "@xlirs/formats";
+import { elementCount } from "@xlirs/geometry";
+import { positionArray } from "./scene-arrays.js";
 
 const BLOCK_ENTRIES = 1 << 17;
 
@@ -18,14 +19,14 @@ const BLOCK_ENTRIES = 1 << 17;
 export function linkArrays(link: Link, configuration: Configuration): NumberArray[] {
   const { phases, stateNumbers, beam, snr } = configuration;
   return [
-    elementCount(link.bs.array) > 1 ? matrixArray(link) : complexVector("h", bsChannel(link)),
-    complexVector("g", userChannel(link)),
+    elementCount(link.bs.array) > 1 ? matrixArray(link) : complexArray("h", bsChannel(link)),
+    complexArray("g", userChannel(link)),
     realArray("phases", phases),
     realArray("amplitudes", reflectionAmplitudes(link, configuration)),
     ...(stateNumbers ? [realArray("states", stateNumbers)] : []),
-    complexVector("v", beam),
-    complexVector("direct", directChannel(link)),
-    positionArray(link),
+    complexArray("v", beam),
+    complexArray("direct", directChannel(link)),
+    positionArray([link.surface]),
     realArray("elements", link.surface.array.counts),
     realArray("wavelength", [link.wavelength], []),
     realArray("transmitSnr", [link.power.transmitSnr], []),
@@ -47,14 +48,4 @@ function matrixArray(link: Link): NumberArray {
     for (let antenna = 0; antenna < columns; antenna++) yield channelColumn(link, antenna);
   }
   return { name: "H", shape: [rows, columns], isComplex: true, byRows, byColumns };
-}
-
-function positionArray({ surface: { array, pose } }: Link): NumberArray {
-  const [ys, zs] = [axisOffsets(array, 0), axisOffsets(array, 1)];
-  return computedArray("positions", [elementCount(array), 3], (index) => {
-    const [element, k] = [Math.floor(index / 3), index % 3];
-    return (
-      pose.position[k] + ys[Math.floor(element / zs.length)] * pose.right[k] + zs[element % zs.length] * pose.up[k]
-    );
-  });
 }

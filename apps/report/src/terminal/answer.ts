@@ -1,18 +1,35 @@
+import { simdFallback } from "@xlirs/channel";
 import type { Warning } from "@xlirs/design";
-import { jsonPieces } from "../files/json.js";
+import { jsonPieces } from "@xlirs/formats";
+import type { Scenario } from "@xlirs/scenario";
 import { print, printWarnings } from "./streams.js";
 
-/** Prints a command's answer, as JSON or as lines for a reader, and then its warnings. */
+interface Warned {
+  readonly warnings: readonly Warning[];
+}
+
+/** Prints a command's answer, as JSON or as lines for a reader, and then its warnings, after those of reading `scenario`. */
 export function printAnswer(
   json: boolean | undefined,
-  answer: { readonly warnings: readonly Warning[] },
+  answer: Warned,
   lines: () => Iterable<string>,
+  scenario?: Scenario & Partial<Warned>,
 ): void {
+  const warnings = [...(scenario?.warnings ?? []), ...answer.warnings, ...kernelWarnings()];
   try {
-    print(json ? jsonPieces(answer) : ended(lines()));
+    print(json ? jsonPieces({ ...answer, warnings }) : ended(lines()));
   } finally {
-    printWarnings(answer.warnings);
+    printWarnings(warnings);
   }
+}
+
+function kernelWarnings(): Warning[] {
+  const cause = simdFallback();
+  if (cause === null) return [];
+  const message =
+    `The fast kernel could not start (${cause}), so plain arithmetic did the work: the answer is as good, and slower. ` +
+    "If a limit on virtual memory (ulimit -v) is the cause, lift it; --kernel float64 skips the attempt.";
+  return [{ code: "simd-unavailable", message }];
 }
 
 function* ended(lines: Iterable<string>): Generator<string> {
