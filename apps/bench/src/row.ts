@@ -4,14 +4,11 @@ export interface Row {
   readonly measured: string;
   /** The ratio to a baseline of the same run, or why there is none. */
   readonly ratio: string;
-  readonly target: string;
-  /** Null where a missing baseline leaves it open. */
-  readonly met: boolean | null;
 }
 
 /** A row whose baseline is not on this machine. */
-export function skipped(task: string, target: string, missing: string): Row {
-  return { task, measured: "", ratio: `skipped: no ${missing}`, target, met: null };
+export function skipped(task: string, missing: string): Row {
+  return { task, measured: "", ratio: `skipped: no ${missing}` };
 }
 
 /** Three significant digits. */
@@ -23,6 +20,11 @@ export function duration(seconds: number): string {
   const [scale, unit] =
     seconds < 1e-6 ? [1e9, "ns"] : seconds < 1e-3 ? [1e6, "µs"] : seconds < 1 ? [1e3, "ms"] : [1, "s"];
   return `${short(seconds * scale)} ${unit}`;
+}
+
+/** A time, with the error that the answer states, if any. */
+export function withError(seconds: number, errorDb: number | undefined): string {
+  return duration(seconds) + (errorDb === undefined ? "" : `, to ${errorDb.toExponential(0)} dB`);
 }
 
 export function megabytes(bytes: number): string {

@@ -12,20 +12,22 @@ export function* commands(): Generator<Row> {
     () => node("-e", ""),
     () => node(CLI, "snr", join(examples, "facade.yaml")),
   );
-  const row = (task: string, seconds: number, target: string, met: boolean): Row => ({
+  const row = (task: string, seconds: number): Row => ({
     task,
     measured: duration(seconds),
     ratio: `${short(seconds / bare.seconds)} × a bare node (${duration(bare.seconds)})`,
-    target,
-    met,
   });
-  yield row("`snr`, whole process", snr.seconds, "6 ×", snr.seconds <= 6 * bare.seconds);
+  yield row("`snr`, whole process", snr.seconds);
+  const placing = node(CLI, "place", join(examples, "office-floor.yaml"), "--y=0..12", "--z=1..3");
+  yield row("`place` on a wall, for four users among three walls", placing.seconds);
   const paper = inScratchFolder((folder) => node(CLI, "paper", "--out", folder).seconds);
-  yield row("`paper`", paper, "10 s", paper <= 10);
+  yield row("`paper`", paper);
   const report = inScratchFolder((folder) =>
     Math.max(
-      ...readdirSync(examples).map((name) => node(CLI, "report", join(examples, name), "--out", folder).seconds),
+      ...readdirSync(examples)
+        .filter((name) => name.endsWith(".yaml"))
+        .map((name) => node(CLI, "report", join(examples, name), "--out", folder).seconds),
     ),
   );
-  yield row("`report`, slowest example", report, "10 s", report <= 10);
+  yield row("`report`, slowest example", report);
 }

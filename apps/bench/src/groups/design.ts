@@ -1,38 +1,52 @@
 import { exactSnr, toDb } from "@xlirs/channel";
-import { sizeSurface } from "@xlirs/design";
-import { xlirs } from "../processes.js";
-import { duration, short, type Row } from "../row.js";
-import { linkOf, scenarioOf } from "../scene.js";
-import { medianSeconds } from "../timing.js";
+import { evaluateLink, sizeSurface, type Evaluation } from "@xlirs/design";
+import { parseScenario } from "@xlirs/scenario";
+import { xlirs, type Run } from "../processes.js";
+import { duration, short, withError, type Row } from "../row.js";
+import { linkOf, scenarioOf, SCENE } from "../scene.js";
+import { medianSeconds, quickest } from "../timing.js";
 
-export function* design(): Generator<Row> {
+function* sums(): Generator<Row> {
   const link = linkOf(1e4);
   const targetDb = toDb(exactSnr(link));
-  const [sum, size] = medianSeconds(
+  const { scene } = parseScenario(scenarioOf(1e6, {}, { pattern: "horn", gain: "5 dBi" }));
+  const hornSnr = (): Evaluation => evaluateLink(scene, { only: ["exact"] });
+  const [sum, size, horn] = medianSeconds(
     () => exactSnr(link),
     () => sizeSurface(link, targetDb),
+    hornSnr,
   );
+  const beside = (seconds: number): string => `${short(seconds / sum)} × one exact SNR`;
+  yield { task: "`size`, ideal phases, to 1e8 elements", measured: duration(size), ratio: beside(size) };
   yield {
-    task: "`size`, ideal phases, to 1e8 elements",
-    measured: duration(size),
-    ratio: `${short(size / sum)} × one exact SNR`,
-    target: "50 ms",
-    met: size <= 0.05,
+    task: "Exact SNR, a 5 dBi horn on 1e12 elements",
+    measured: withError(horn, hornSnr().exactErrorDb),
+    ratio: beside(horn),
   };
-  const { seconds } = xlirs(
-    "map",
-    scenarioOf(1e4),
-    "--kind=coverage",
-    "--x=1..100:200",
-    "--y=-50..50:200",
-    "--threads=1",
-    "--json",
-  );
-  yield {
-    task: "Coverage map, 200 × 200, 1e8 elements, one thread",
-    measured: duration(seconds),
-    ratio: `${short(seconds / 4e4 / sum)} × one exact SNR a point`,
-    target: "15 s",
-    met: seconds <= 15,
+}
+
+function* commands(): Generator<Row> {
+  const plain = JSON.parse(scenarioOf(1e4)) as object;
+  const scenes = {
+    "1e8 polarised elements, a dipole to a slanted antenna": {
+      ...plain,
+      bs: { position: SCENE.bs, pattern: "dipole", polarization: "vertical" },
+      user: { position: SCENE.user, polarization: "30 deg" },
+    },
+    "1e8 elements, partly shaded": { ...plain, walls: [{ from: [5, 3], to: [6, 80], top: 4, loss: "15 dB" }] },
   };
+  const snr = (scenario: object) => (): Run => xlirs("snr", JSON.stringify(scenario), "--json");
+  const [baseline, ...runs] = quickest(3, snr(plain), ...Object.values(scenes).map(snr));
+  for (const [k, name] of Object.keys(scenes).entries()) {
+    yield {
+      task: `\`snr\`, ${name}`,
+      measured: withError(runs[k].seconds, (JSON.parse(runs[k].output) as Evaluation).exactErrorDb),
+      ratio: `${short(runs[k].seconds / baseline.seconds)} × \`snr\` on the plain link`,
+    };
+  }
+}
+
+export function* design(): Generator<Row> {
+  yield* sums();
+  yield* commands();
 }

@@ -6,9 +6,10 @@ import { medianSeconds } from "../timing.js";
 type Elliptic = (phi: number, m: number) => number;
 
 const SIDE = 40;
+export const ELLIPTIC_CALLS = SIDE ** 2;
 
 // Over 0 < φ < π/2 and 0 < m < 1, where both are defined.
-function total(f: Elliptic): number {
+export function ellipticTotal(f: Elliptic): number {
   let sum = 0;
   for (let i = 0.5; i < SIDE; i++) for (let j = 0.5; j < SIDE; j++) sum += f((i / SIDE) * (Math.PI / 2), j / SIDE);
   return sum;
@@ -17,11 +18,11 @@ function total(f: Elliptic): number {
 export function* elliptic(): Generator<Row> {
   const require = createRequire(import.meta.url);
   const { ellik } = require("cephes") as { ellik: Elliptic };
-  requireAgreement("cephes", total(ellipticF), total(ellik), 1e-13);
+  requireAgreement("cephes", ellipticTotal(ellipticF), ellipticTotal(ellik), 1e-13);
   const [ours, theirs] = medianSeconds(
-    () => total(ellipticF),
-    () => total(ellik),
+    () => ellipticTotal(ellipticF),
+    () => ellipticTotal(ellik),
   );
   const ratio = `${short(theirs / ours)} × faster than cephes`;
-  yield { task: "F(ϑ\\|m)", measured: duration(ours / SIDE ** 2), ratio, target: "no slower", met: ours <= theirs };
+  yield { task: "F(ϑ\\|m)", measured: duration(ours / ELLIPTIC_CALLS), ratio };
 }

@@ -3,9 +3,6 @@ import { duration, short, type Row } from "../row.js";
 import { linkOf } from "../scene.js";
 import { quickest, secondsOf } from "../timing.js";
 
-// 1e7·log 1e7 over 1e6·log 1e6.
-const GROWTH = 70 / 6;
-
 export function* states(): Generator<Row> {
   const timed = (n: number, surface: object) => (): { seconds: number } => ({
     seconds: secondsOf(() => configure(linkOf(n, surface))),
@@ -17,14 +14,10 @@ export function* states(): Generator<Row> {
     task: "Best two-bit states, 1e6 elements",
     measured: duration(small),
     ratio: `${short(small / ideal)} × setting ideal phases`,
-    target: "1 s",
-    met: small <= 1,
   };
   yield {
     task: "The same, 1e7",
     measured: duration(large),
     ratio: `${short(large / small)} × the time of 1e6`,
-    target: `${short(GROWTH)} ×`,
-    met: large <= GROWTH * small,
   };
 }

@@ -10,19 +10,17 @@ export function* sum(): Generator<Row> {
     () => exactSnr(large),
     () => exactSnr(huge),
   );
-  const [task, target] = ["Exact SNR, 1e8 elements", "500 × faster"];
+  const task = "Exact SNR, 1e8 elements";
   const baseline = numpy("sum.py", { ...SCENE, n: 1e4 });
   if (baseline) {
     requireAgreement("NumPy", exactSnr(large), baseline.snr, 1e-11);
     const ratio = `${short(baseline.seconds / seconds)} × faster than NumPy (${duration(baseline.seconds / 1e8)} an element)`;
-    yield { task, measured: duration(seconds), ratio, target, met: baseline.seconds >= 500 * seconds };
-  } else yield { ...skipped(task, target, "NumPy"), measured: duration(seconds) };
+    yield { task, measured: duration(seconds), ratio };
+  } else yield { ...skipped(task, "NumPy"), measured: duration(seconds) };
   const [bytes, hugeBytes] = [1, 1e6].map((n) => xlirs("snr", scenarioOf(n), "--only", "exact").bytes);
   yield {
     task: "Exact SNR, 1e12 elements",
     measured: `${duration(hugeSeconds)}, ${megabytes(hugeBytes)}`,
     ratio: `${short(hugeSeconds / seconds)} × the time of 1e8; ${short(hugeBytes / bytes)} × the memory of one element`,
-    target: "5 × the time",
-    met: hugeSeconds <= 5 * seconds && hugeBytes < 1.5 * bytes,
   };
 }
