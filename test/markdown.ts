@@ -1,15 +1,26 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
-export const read = (path: string) => readFileSync(join(ROOT, path), "utf8");
+/** A text file of the checkout, with LF whatever line ends it has there. */
+export const read = (path: string) => readFileSync(join(ROOT, path), "utf8").replaceAll("\r\n", "\n");
+
+// An editor's lock, or a file manager's notes, start with a dot.
+const namesIn = (folder: string) => readdirSync(join(ROOT, folder)).filter((name) => !name.startsWith("."));
+
+const pagesIn = (folder: string): string[] =>
+  namesIn(folder).flatMap((name) => {
+    const path = `${folder}/${name}`;
+    if (statSync(join(ROOT, path)).isDirectory()) return path === "docs/api" ? [] : pagesIn(path);
+    return name.endsWith(".md") ? [path] : [];
+  });
 
 /** The folder of every package and app. */
-export const FOLDERS = ["packages", "apps"].flatMap((parent) =>
-  readdirSync(join(ROOT, parent)).map((name) => `${parent}/${name}`),
-);
+export const FOLDERS = ["packages", "apps"]
+  .flatMap((parent) => namesIn(parent).map((name) => `${parent}/${name}`))
+  .filter((folder) => existsSync(join(ROOT, folder, "package.json")));
 
 export const manifest = (folder: string) => JSON.parse(read(`${folder}/package.json`));
 
@@ -17,9 +28,7 @@ export const manifest = (folder: string) => JSON.parse(read(`${folder}/package.j
 export const PAGES = [
   "README.md",
   "CONTRIBUTING.md",
-  ...readdirSync(join(ROOT, "docs"))
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
+  ...pagesIn("docs"),
   ...FOLDERS.map((folder) => `${folder}/README.md`).filter((path) => existsSync(join(ROOT, path))),
 ];
 
