@@ -1,8 +1,8 @@
 // From the bottom up. A package may import only from the layers before its own.
 const LAYERS = [
-  ["packages/special", "packages/quadrature", "packages/geometry"],
+  ["packages/special", "packages/quadrature", "packages/geometry", "packages/formats"],
   ["packages/channel"],
-  ["packages/analytic", "packages/scenario"],
+  ["packages/analytic", "packages/optimize", "packages/scenario"],
   ["packages/design"],
   ["packages/charts"],
   ["apps/explorer"],

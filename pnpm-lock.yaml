@@ -17,9 +17,6 @@ importers:
       dejavu-fonts-ttf:
         specifier: ^2.37.3
         version: 2.37.3
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       pdfkit:
         specifier: ^0.21.0
         version: 0.21.0
@@ -97,19 +94,22 @@ importers:
   apps/bench:
     dependencies:
       '@xlirs/channel':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../../packages/channel
       '@xlirs/design':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../../packages/design
+      '@xlirs/optimize':
+        specifier: workspace:^
+        version: link:../../packages/optimize
       '@xlirs/report':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../report
       '@xlirs/scenario':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../../packages/scenario
       '@xlirs/special':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../../packages/special
       cephes:
         specifier: ^3.3.3
@@ -121,19 +121,22 @@ importers:
   apps/explorer:
     dependencies:
       '@xlirs/channel':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../../packages/channel
       '@xlirs/charts':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../../packages/charts
       '@xlirs/design':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../../packages/design
+      '@xlirs/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
       '@xlirs/geometry':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../../packages/geometry
       '@xlirs/scenario':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../../packages/scenario
     devDependencies:
       vega:
@@ -155,25 +158,31 @@ importers:
         specifier: ^2.6.2
         version: 2.6.2
       '@xlirs/analytic':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../../packages/analytic
       '@xlirs/channel':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../../packages/channel
       '@xlirs/charts':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../../packages/charts
       '@xlirs/design':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../../packages/design
       '@xlirs/explorer':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../explorer
+      '@xlirs/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
       '@xlirs/geometry':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../../packages/geometry
+      '@xlirs/optimize':
+        specifier: workspace:^
+        version: link:../../packages/optimize
       '@xlirs/scenario':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../../packages/scenario
       cli-progress:
         specifier: ^3.12.0
@@ -184,9 +193,6 @@ importers:
       dejavu-fonts-ttf:
         specifier: ^2.37.3
         version: 2.37.3
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       pdfkit:
         specifier: ^0.21.0
         version: 0.21.0
@@ -218,6 +224,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       npyjs:
         specifier: ^1.2.0
         version: 1.2.0
@@ -225,25 +234,25 @@ importers:
   packages/analytic:
     dependencies:
       '@xlirs/channel':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../channel
       '@xlirs/geometry':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../geometry
       '@xlirs/quadrature':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../quadrature
       '@xlirs/special':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../special
 
   packages/channel:
     dependencies:
       '@xlirs/geometry':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../geometry
       '@xlirs/quadrature':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../quadrature
       ml-matrix:
         specifier: ^6.15.1
@@ -256,13 +265,13 @@ importers:
   packages/charts:
     dependencies:
       '@xlirs/channel':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../channel
       '@xlirs/design':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../design
       '@xlirs/geometry':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../geometry
       fflate:
         specifier: ^0.8.4
@@ -278,39 +287,68 @@ importers:
   packages/design:
     dependencies:
       '@xlirs/analytic':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../analytic
       '@xlirs/channel':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../channel
+      '@xlirs/formats':
+        specifier: workspace:^
+        version: link:../formats
       '@xlirs/geometry':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../geometry
+      '@xlirs/optimize':
+        specifier: workspace:^
+        version: link:../optimize
       '@xlirs/scenario':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../scenario
 
+  packages/formats:
+    dependencies:
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+    devDependencies:
+      csv-parse:
+        specifier: ^6.2.1
+        version: 6.2.1
+
   packages/geometry: {}
+
+  packages/optimize:
+    dependencies:
+      '@xlirs/channel':
+        specifier: workspace:^
+        version: link:../channel
+      '@xlirs/geometry':
+        specifier: workspace:^
+        version: link:../geometry
 
   packages/quadrature: {}
 
   packages/scenario:
     dependencies:
       '@xlirs/channel':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../channel
+      '@xlirs/formats':
+        specifier: workspace:^
+        version: link:../formats
       '@xlirs/geometry':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../geometry
-      csv-parse:
-        specifier: ^6.2.1
-        version: 6.2.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      ajv:
+        specifier: ^6.15.0
+        version: 6.15.0
 
   packages/special: {}
 

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { workspace } from "../apps/report/test/cli.js";
@@ -11,7 +11,10 @@ const LIBRARIES = FOLDERS.filter((folder) => folder.startsWith("packages/"));
 // Each export's declaration without its comments, by name.
 function declarations(entry: string) {
   const program = ts.createProgram([entry], { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
-  const [checker, printer] = [program.getTypeChecker(), ts.createPrinter({ removeComments: true })];
+  const [checker, printer] = [
+    program.getTypeChecker(),
+    ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed }),
+  ];
   return checker
     .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)!)!)
     .sort((a, b) => (a.name < b.name ? -1 : 1))
@@ -43,10 +46,16 @@ describe.each(LIBRARIES)("%s", (folder) => {
   test("exports what its record says", async () => {
     const entries = Object.entries(manifest(folder).exports).filter(([, entry]) => entry.types);
     const record = entries.map(
-      ([path, { types }]) => `// ${join(manifest(folder).name, path)}\n${declarations(join(ROOT, folder, types))}\n`,
+      ([path, { types }]) =>
+        `// ${posix.join(manifest(folder).name, path)}\n${declarations(join(ROOT, folder, types))}\n`,
     );
     await expect(record.join("\n")).toMatchFileSnapshot(`exports/${folder.split("/")[1]}.txt`);
   });
+});
+
+test("the page on installing lists every package", () => {
+  const published = FOLDERS.filter((folder) => !manifest(folder).private);
+  expect(published.filter((folder) => !read("docs/install.md").includes(`(../${folder})`))).toEqual([]);
 });
 
 test("the root, which a git install uses, has the libraries that the bundled command loads", () => {
@@ -57,10 +66,11 @@ test("the root, which a git install uses, has the libraries that the bundled com
 });
 
 test.each([
-  ["special", "patch", ["analytic", "charts", "design", "explorer", "report", "special"]],
-  ["charts", "minor", ["charts", "explorer", "report"]],
+  ["special", "patch", ["special"]],
+  ["special", "major", ["analytic", "special"]],
+  ["charts", "major", ["charts", "explorer", "report"]],
   ["report", "patch", ["report"]],
-])("a change to %s (%s) bumps it and what depends on it, and nothing else", (name, kind, bumped) => {
+])("a change to %s (%s) bumps it, and only those whose range it leaves", (name, kind, bumped) => {
   const files = [
     "package.json",
     "pnpm-workspace.yaml",
@@ -70,7 +80,10 @@ test.each([
   const { cwd, write, path, read: readCopy } = workspace(Object.fromEntries(files.map((file) => [file, read(file)])));
   write(".changeset/config.json", JSON.stringify({ ...JSON.parse(read(".changeset/config.json")), prettier: false }));
   write(".changeset/change.md", `---\n"@xlirs/${name}": ${kind}\n---\n\nSomething that users can see.\n`);
-  execFileSync(join(ROOT, "node_modules/.bin/changeset"), ["version"], { cwd, stdio: "pipe" });
+  execFileSync(process.execPath, [join(ROOT, "node_modules/@changesets/cli/bin.js"), "version"], {
+    cwd,
+    stdio: "pipe",
+  });
   const changed = FOLDERS.filter(
     (folder) => JSON.parse(String(readCopy(`${folder}/package.json`))).version !== manifest(folder).version,
   );

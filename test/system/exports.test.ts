@@ -1,34 +1,65 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { chmodSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { expect, test } from "vitest";
 import { EXAMPLES, workspace } from "../../apps/report/test/cli.js";
-import { blocks } from "../markdown.js";
+import { blocks, ROOT } from "../markdown.js";
+import { PYTHON } from "./python.js";
 
-const python = ["python3", "/usr/bin/python3"].find(
-  (name) => spawnSync(name, ["-c", "import numpy, scipy"]).status === 0,
-);
+const PAGE = "docs/python-and-matlab.md";
+
 const hasOctave = spawnSync("octave-cli", ["--version"]).status === 0;
-const runPython = (cwd, code) => execFileSync(python ?? "python3", ["-c", code], { cwd, encoding: "utf8" });
-const runOctave = (cwd, code) =>
-  execFileSync("octave-cli", ["--no-history", "--eval", code], { cwd, encoding: "utf8", stdio: "pipe" });
 
-describe.each(["indoor-wall.yaml", "lab-panel.yaml", "satellite.yaml"])("the export of %s", (name) => {
-  const exported = () => {
-    const { json, ok, cwd } = workspace();
-    ok(["export", join(EXAMPLES, name), "--out", "link.npz", "--out", "link.mat"]);
-    return { cwd, snrDb: json(["snr", join(EXAMPLES, name)]).snrDb.configured };
-  };
-
-  test("gives the reported SNR in NumPy and SciPy, by the manual's lines", () => {
-    const { cwd, snrDb } = exported();
-    const samples = blocks("docs/exports.md", "python");
-    expect(samples.map(({ code }) => Number(runPython(cwd, code)))).toEqual(Array(2).fill(expect.closeTo(snrDb, 8)));
+const run = (command, args, cwd) =>
+  execFileSync(command, args, {
+    cwd,
+    encoding: "utf8",
+    stdio: "pipe",
+    env: { ...process.env, PATH: cwd + delimiter + process.env.PATH, LC_ALL: "C.UTF-8" },
   });
+const runPython = (cwd, code) => run(PYTHON, ["-c", code], cwd);
+const runOctave = (cwd, code) => run("octave-cli", ["--no-history", "--eval", code], cwd);
 
-  test.runIf(hasOctave)("and in Octave", () => {
-    const { cwd, snrDb } = exported();
-    expect(Number(runOctave(cwd, blocks("docs/exports.md", "matlab")[0].code))).toBeCloseTo(snrDb, 8);
+function checkSamples(language, runCode) {
+  const { cwd, path, json, shell } = workspace({
+    "room.yaml": blocks(PAGE, "yaml")[0].code,
+    xlirs: `#!/bin/sh\nexec "${process.execPath}" "${join(ROOT, "apps/report/bin/xlirs.js")}" "$@"\n`,
   });
+  chmodSync(path("xlirs"), 0o755);
+  const all = (kind) =>
+    blocks(PAGE, kind)
+      .map(({ code }) => code)
+      .join("\n");
+  expect(shell(`set -e\n${all("sh")}`).status).toBe(0);
+  const [asked, rebuilt, oneBit, rate, bestRate, link] = runCode(cwd, all(language)).trim().split("\n").map(Number);
+  const configured = (flags) => json(`snr room.yaml${flags}`).snrDb.configured;
+  expect(asked).toBeCloseTo(configured(""), 8);
+  expect(rebuilt).toBeCloseTo(asked, 4);
+  // One bit costs a surface alone 20·log10(π/2) = 3.9 dB, and the direct path softens that.
+  expect(asked - oneBit).toBeGreaterThan(1);
+  expect(asked - oneBit).toBeLessThan(4.5);
+  expect(rate).toBeCloseTo(bestRate, 4);
+  expect(link).toBeCloseTo(configured(" --set user.antennas=null"), 8);
+}
+
+test("the manual's Python samples print what it says", () => checkSamples("python", runPython));
+
+test.runIf(hasOctave)("and so do those for MATLAB, in Octave", () => checkSamples("matlab", runOctave));
+
+test.each(["indoor-wall.yaml", "paper.yaml", "satellite.yaml"])("the export of %s gives its SNR in NumPy", (name) => {
+  const { json, ok, cwd } = workspace();
+  ok(["export", join(EXAMPLES, name), "--out", "link.npz"]);
+  const printed = runPython(cwd, `import numpy as np\n${blocks(PAGE, "python").at(-1).code}`);
+  expect(Number(printed)).toBeCloseTo(json(["snr", join(EXAMPLES, name)]).snrDb.configured, 8);
+});
+
+test.runIf(hasOctave)("Octave loads every letter of a sweep's text", () => {
+  const { ok, cwd } = workspace({ "ä.csv": "0,0\n0,0", "ö.csv": "0,0\n0,90" });
+  ok("sweep s.yaml --vary surface.spacing=[λ/2,λ/2],[λ/4,λ/2] --out a.mat");
+  const set = "--set surface.elements=2 --set surface.phases.file=ä.csv --set surface.phases.unit=deg";
+  ok(`sweep s.yaml ${set} --vary surface.phases.file=ä.csv,ö.csv --out b.mat`);
+  const printed = runOctave(cwd, "load a.mat; disp(surface_spacing(2, :)); load b.mat; disp(surface_phases_file{2})");
+  expect(printed).toMatch(/^\[lambda\/4, ?lambda\/2\]\nö\.csv\n$/);
 });
 
 test("arrays have their shapes, and are the same in both formats", () => {

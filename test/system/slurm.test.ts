@@ -70,7 +70,7 @@ afterAll(async () => {
 
 test("after one task is cancelled, a second run redoes only that, and the merge equals a single run", async () => {
   const { ok, read, list, path } = workspace({}, `it's 50%a "odd" $HOME`);
-  const map = "map s.yaml --set surface.elements=64 --kind beam --x 1..5:21 --y -3..3:21";
+  const map = "map s.yaml --set surface.elements=64 --kind coverage --x 1..5:21 --y -3..3:21";
   const submit = (option) =>
     ok(`slurm --tasks 4 --submit --parts parts --sbatch=--time=5 --sbatch=${option} -- ${map} --out merged.npz`, {
       env,
