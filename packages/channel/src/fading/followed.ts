@@ -17,10 +17,10 @@ import {
 import { matrixTimes, type DenseMatrix } from "../math/dense.js";
 import { sumPorts } from "../propagation/field.js";
 import { ascents } from "../stream/ascent.js";
-import { strongestStream, type Beams } from "../stream/beams.js";
+import { streamGain, strongestStream, type Beams } from "../stream/beams.js";
 import { alignedPaths } from "./aligned.js";
 import type { FadingSurface } from "./hops.js";
-import { addPaths, copyOf, reflect, streamGain } from "./paths.js";
+import { addPaths, copyOf, reflect } from "./paths.js";
 import type { Random } from "./random.js";
 
 /** The path gain of one draw, beside these direct paths. */

@@ -1,6 +1,5 @@
-import { dot, norm, type ComplexVector } from "../math/complex.js";
+import { dot, type ComplexVector } from "../math/complex.js";
 import type { DenseMatrix } from "../math/dense.js";
-import { strongestStream } from "../stream/beams.js";
 
 /** One draw of a surface's hops, by antenna. */
 export interface DrawnHops {
@@ -47,9 +46,4 @@ export function addPaths(
 
 export function copyOf({ rows, columns, re, im }: DenseMatrix): DenseMatrix {
   return { rows, columns, re: re.slice(), im: im.slice() };
-}
-
-/** The path gain of a channel's strongest stream: both ends' beams follow it. */
-export function streamGain(channel: DenseMatrix): number {
-  return (channel.rows === 1 || channel.columns === 1 ? norm(channel) : (strongestStream(channel)?.gain ?? 0)) ** 2;
 }

@@ -3,12 +3,13 @@ import { cellReflections } from "../cells/setting.js";
 import { entry, plus, squaredMagnitude, times, type ComplexVector } from "../math/complex.js";
 import type { DenseMatrix } from "../math/dense.js";
 import { directMatrix } from "../propagation/direct-path.js";
+import { streamGain } from "../stream/beams.js";
 import { litSurfaces } from "../stream/refusals.js";
 import { followedByArrays, followedByOne, type GainDrawer } from "./followed.js";
 import { heldPaths } from "./held.js";
 import { fadingDirect, fadingSurface } from "./hops.js";
 import { gaussianOf } from "./moments.js";
-import { copyOf, streamGain } from "./paths.js";
+import { copyOf } from "./paths.js";
 import type { FadingPlan } from "./plan.js";
 import { randomOf } from "./random.js";
 

@@ -45,6 +45,11 @@ export function strongestStream(matrix: DenseMatrix): { beams: Beams; gain: numb
   return gain > 0 ? { beams: [v, (rows > 1 && matchedBeam(received)) || unitBeam()], gain } : null;
 }
 
+/** The path gain of a channel's strongest stream: both ends' beams follow it. */
+export function streamGain(channel: DenseMatrix): number {
+  return (channel.rows === 1 || channel.columns === 1 ? norm(channel) : (strongestStream(channel)?.gain ?? 0)) ** 2;
+}
+
 // ‖uᵀ·A‖² is uᴴ·conj(A·Aᴴ)·u, so the best u is that matrix's top eigenvector.
 function bestCombiner(matrix: DenseMatrix): ComplexVector {
   const { rows, columns, re, im } = matrix;

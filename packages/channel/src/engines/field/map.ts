@@ -1,13 +1,13 @@
 import { elementCount, type Vec3 } from "@xlirs/geometry";
 import { ArgumentError } from "@xlirs/geometry/checks";
 import { CHANNEL_LIMITS } from "../../limits.js";
-import { norm, zeros, type ComplexVector } from "../../math/complex.js";
-import { matrixTimes, type DenseMatrix } from "../../math/dense.js";
+import { zeros, type ComplexVector } from "../../math/complex.js";
+import { matrixTimes } from "../../math/dense.js";
 import { once } from "../../math/once.js";
 import { directPaths } from "../../propagation/direct-path.js";
 import { isInFrontOf } from "../../propagation/source.js";
 import type { Scene, Station } from "../../scene/scene.js";
-import { strongestStream } from "../../stream/beams.js";
+import { streamGain } from "../../stream/beams.js";
 import type { SceneSetting } from "../../stream/setting.js";
 import { usesSimd, type KernelOptions } from "../kernel/kernel.js";
 import { MapKernel } from "../kernel/simd-map.js";
@@ -100,7 +100,7 @@ export function createFieldMap(
         for (let n = 0; n < antennas; n++) received.re[n] = received.im[n] = 0;
         if (directSnr) {
           const paths = directTo(userAt(point));
-          directSnr[index] = transmitSnr * streamGain(paths) ** 2;
+          directSnr[index] = transmitSnr * streamGain(paths);
           addAll(matrixTimes(paths, setting.beam));
         }
         for (let k = 0; k < fields.length; k++) {
@@ -125,10 +125,6 @@ export function createFieldMap(
     });
     return { snr, directSnr, invalid: invalid.sort((a, b) => a.point - b.point) };
   };
-}
-
-function streamGain(paths: DenseMatrix): number {
-  return paths.rows === 1 || paths.columns === 1 ? norm(paths) : (strongestStream(paths)?.gain ?? 0);
 }
 
 function isKnown(fields: readonly ComplexVector[], point: number): boolean {
