@@ -3,7 +3,7 @@ import { ArgumentError } from "@xlirs/geometry/checks";
 import { createFieldMap, type FieldValues } from "../engines/field/map.js";
 import type { GridAxes } from "../engines/field/plan.js";
 import type { KernelOptions } from "../engines/kernel/kernel.js";
-import { rowCount } from "../propagation/field.js";
+import { totalRows } from "../propagation/field.js";
 import { sceneMatrices } from "../propagation/matrices.js";
 import { checkScene } from "../scene/check-scene.js";
 import type { Scene } from "../scene/scene.js";
@@ -29,8 +29,7 @@ export interface SceneChannels extends Required<Channels> {
 export function sceneChannels(scene: Scene, options: KernelOptions = {}): SceneChannels {
   const { surfaces, bs, users, power } = checkScene(scene);
   const receivers = users.reduce((sum, { array }) => sum + elementCount(array), 0);
-  const rows = surfaces.reduce((sum, panel) => sum + rowCount(panel), 0);
-  const reason = whyNoChannels(rows, elementCount(bs.array), receivers);
+  const reason = whyNoChannels(totalRows(surfaces), elementCount(bs.array), receivers);
   if (reason) throw new ArgumentError(reason);
   const [names, weights] = [users.map(({ name }) => name), users.map(({ weight }) => weight)];
   const hardware = surfaces.map(({ array, efficiency, states }) => ({

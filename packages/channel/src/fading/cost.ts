@@ -2,7 +2,7 @@
 import { elementCount } from "@xlirs/geometry";
 import { rowsPerCell } from "../cells/ports.js";
 import { formatCount } from "../limits.js";
-import { rowCount } from "../propagation/field.js";
+import { rowCount, totalRows } from "../propagation/field.js";
 import type { Panel, Scene } from "../scene/scene.js";
 import { litSurfaces } from "../stream/refusals.js";
 import { isCorrelated, type FadingScene } from "./hops.js";
@@ -25,7 +25,7 @@ export function antennaCounts({ bs, users }: Scene): [bs: number, users: number]
 /** The entries of G and H for some surfaces. */
 export function entryCount(scene: Scene, panels: readonly Panel[]): number {
   const [senders, receivers] = antennaCounts(scene);
-  return panels.reduce((sum, panel) => sum + rowCount(panel), 0) * (senders + receivers);
+  return totalRows(panels) * (senders + receivers);
 }
 
 /** Why the entries of some surfaces cannot each be drawn, as a clause; null where they can. */

@@ -1,7 +1,7 @@
 import { ArgumentError } from "@xlirs/geometry/checks";
 import { CHANNEL_LIMITS, formatCount } from "../limits.js";
 import { zeros, type ComplexVector } from "../math/complex.js";
-import { rowCount } from "../propagation/field.js";
+import { rowCount, totalRows } from "../propagation/field.js";
 import { sceneMatrices } from "../propagation/matrices.js";
 import type { Scene } from "../scene/scene.js";
 import { antennaCounts, whyTooManyEntries } from "./cost.js";
@@ -37,7 +37,7 @@ export function fadedMatrices(input: Scene, options: DrawOptions): FadedMatrices
   const reason = whyTooManyEntries(scene, scene.surfaces);
   if (reason) throw new ArgumentError(`cannot draw the channels: ${reason}`);
   const [senders, receivers] = antennaCounts(scene);
-  const rows = scene.surfaces.reduce((sum, panel) => sum + rowCount(panel), 0);
+  const rows = totalRows(scene.surfaces);
   const entries = receivers * senders + rows * (receivers + senders + 1);
   const most = Math.floor(CHANNEL_LIMITS.matrixBytes / (16 * entries));
   if (draws > most) {

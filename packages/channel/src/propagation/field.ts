@@ -109,6 +109,11 @@ export function rowCount(panel: Panel): number {
   return elementCount(panel.array) * rowsPerCell(panel);
 }
 
+/** The rows of H that these surfaces have together. */
+export function totalRows(panels: readonly Panel[]): number {
+  return panels.reduce((sum, panel) => sum + rowCount(panel), 0);
+}
+
 /** Values by row, added up over each of `cells` cells' ports. It reuses their memory. */
 export function sumPorts({ re, im }: ComplexVector, cells: number): ComplexVector {
   for (let m = cells; m < re.length; m++) {

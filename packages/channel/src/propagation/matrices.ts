@@ -4,7 +4,7 @@ import { denseZeros, type DenseMatrix } from "../math/dense.js";
 import { checkScene } from "../scene/check-scene.js";
 import type { Scene } from "../scene/scene.js";
 import { directPaths } from "./direct-path.js";
-import { rowCount, sourceField } from "./field.js";
+import { rowCount, sourceField, totalRows } from "./field.js";
 import { sourcesOf } from "./source.js";
 
 /** The channels of y = √P̄·(D + G·diag(a·exp(jθ))·H)·W·s + noise. None of them holds a surface's loss. */
@@ -25,7 +25,7 @@ export interface SceneMatrices {
 export function sceneMatrices(scene: Scene): SceneMatrices {
   const { surfaces, bs, users } = checkScene(scene);
   const receivers = Int32Array.from(users.flatMap(({ array }, k) => new Array<number>(elementCount(array)).fill(k)));
-  const [rows, antennas] = [surfaces.reduce((sum, panel) => sum + rowCount(panel), 0), elementCount(bs.array)];
+  const [rows, antennas] = [totalRows(surfaces), elementCount(bs.array)];
   const [H, G] = [denseZeros(rows, antennas), denseZeros(receivers.length, rows)];
   const [D, cells] = [denseZeros(receivers.length, antennas), new Int32Array(rows)];
   let [firstRow, firstCell] = [0, 0];

@@ -5,7 +5,7 @@ import { FEW_ENTRIES } from "../engines/products/station.js";
 import { lightingOf, sampleSurface } from "../engines/sum/arrays.js";
 import { CHANNEL_LIMITS } from "../limits.js";
 import { once } from "../math/once.js";
-import { rowCount, wholePatch } from "../propagation/field.js";
+import { totalRows, wholePatch } from "../propagation/field.js";
 import type { Panel, Scene } from "../scene/scene.js";
 import { heldReflector, type Reflector } from "./cascade.js";
 
@@ -27,10 +27,6 @@ const MAX_RULE_ENTRIES = 1.7e7;
 /** The columns of the matrices that a search holds. */
 export function columnCount({ bs, users }: Scene): number {
   return elementCount(bs.array) + elementCount(users[0].array) - 1;
-}
-
-function totalRows(panels: readonly Panel[]): number {
-  return panels.reduce((sum, panel) => sum + rowCount(panel), 0);
 }
 
 /** Whether rules stand in for the elements of these surfaces to the end. */

@@ -1,5 +1,5 @@
 import { elementCount } from "@xlirs/geometry";
-import { rowsPerCell } from "../../cells/ports.js";
+import { totalRows } from "../../propagation/field.js";
 import { checkScene } from "../../scene/check-scene.js";
 import type { Panel, Scene } from "../../scene/scene.js";
 import { forUser } from "../../scene/select.js";
@@ -108,7 +108,7 @@ export function planFieldMap(scene: Scene, { x, y, z }: GridAxes, options: Kerne
     const sides = sidesOf();
     const [count, points] = [productOf(tiles), productOf(sides)];
     if (points <= 1 || (points <= maxPoints(scene) && 2 * count > wanted)) {
-      const rows = surfaces.reduce((sum, panel) => sum + elementCount(panel.array) * rowsPerCell(panel), 0);
+      const rows = totalRows(surfaces);
       return { tiles, seconds: count * secondsOf(scene, sides, options), bytes: 64 * rows + 400 * points };
     }
     const lengths = sides.map((side, a) => (side > 1 ? spans[a] / tiles[a] : -1));
