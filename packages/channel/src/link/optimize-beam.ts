@@ -1,4 +1,4 @@
-import { usesSimd, type KernelOptions } from "../engines/kernel/kernel.js";
+import { checkKernel, type KernelOptions } from "../engines/kernel/kernel.js";
 import { denseZeros } from "../math/dense.js";
 import { once } from "../math/once.js";
 import { configuredStream } from "../stream/configured.js";
@@ -34,7 +34,7 @@ export function optimizeBeam(link: Link, options: KernelOptions = {}): BeamOptim
   const scene = checkedScene(link);
   requireElementWork(link);
   const { transmitSnr } = link.power;
-  usesSimd(options);
+  checkKernel(options);
   const ideal = idealStream(scene, options);
   const withIdealCells = ({ beams, converged }: FoundBeams): Configuration => {
     const [panel, none] = [{ ...scene.surfaces[0], states: null }, denseZeros(1, beams[0].re.length)];

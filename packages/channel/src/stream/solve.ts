@@ -1,7 +1,7 @@
 import { elementCount } from "@xlirs/geometry";
 import { requireBetween } from "@xlirs/geometry/checks";
 import { checkGiven, type GivenCells } from "../cells/setting.js";
-import { usesSimd } from "../engines/kernel/kernel.js";
+import { checkKernel } from "../engines/kernel/kernel.js";
 import { SUM_TOLERANCE } from "../engines/sum/surface-sum.js";
 import { once } from "../math/once.js";
 import { checkScene } from "../scene/check-scene.js";
@@ -48,7 +48,7 @@ export function solveStream(scene: Scene, options: StreamOptions = {}): StreamSo
   forUser(checkScene(scene));
   requireBetween("tolerance", options.tolerance ?? 1, SUM_TOLERANCE, 1);
   // Without arrays no kernel is used, but a wrong name is still an error.
-  if (options.kernel !== undefined && options.kernel !== "simd") usesSimd(options);
+  checkKernel(options);
   const ideal = idealStream(scene, options);
   const rank = once(() => {
     if (!ideal.search || elementCount(scene.bs.array) === 1) return null;

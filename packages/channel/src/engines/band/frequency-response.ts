@@ -1,5 +1,5 @@
 import { elementCount } from "@xlirs/geometry";
-import { ArgumentError, requireOneOf } from "@xlirs/geometry/checks";
+import { ArgumentError } from "@xlirs/geometry/checks";
 import { effectiveAperture } from "../../cells/element.js";
 import type { CellSetting } from "../../cells/setting.js";
 import { formatCount } from "../../limits.js";
@@ -12,7 +12,7 @@ import { checkScene, requireLength } from "../../scene/check-scene.js";
 import type { Panel, Scene } from "../../scene/scene.js";
 import { requireStream } from "../../stream/refusals.js";
 import { checkSetting, type SceneSetting } from "../../stream/setting.js";
-import type { KernelOptions } from "../kernel/kernel.js";
+import { checkKernel, type KernelOptions } from "../kernel/kernel.js";
 import { createCrossings } from "./crossings.js";
 import { griddedSums, type DelaySums } from "./delay-sums.js";
 import { directSums } from "./direct-sums.js";
@@ -86,7 +86,7 @@ export function createFrequencyResponse(
   requireStream(checkScene(scene), "setting");
   requireFewPaths(scene);
   const { cells, beam } = checkSetting(scene, setting);
-  const isDirect = requireOneOf("kernel", options.kernel ?? "simd", ["simd", "float64"]) === "float64";
+  const isDirect = checkKernel(options) === "float64";
   const routes = scene.surfaces.map((panel, k) => surfaceRoute(scene, panel, cells[k], beam, isDirect));
   const direct = directPaths(scene);
   if (scene.direct) routes.push((list) => list.map((at) => matrixTimes(direct(scene.users[0], at), beam)));
