@@ -36,3 +36,8 @@ export interface Warning {
   readonly code: WarningCode;
   readonly message: string;
 }
+
+/** A warning for each code that has a message. */
+export function presentWarnings(messages: readonly [WarningCode, string | false][]): Warning[] {
+  return messages.flatMap(([code, message]) => (message ? [{ code, message }] : []));
+}

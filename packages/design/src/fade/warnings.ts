@@ -1,11 +1,7 @@
 import type { FadingPlan, GivenCells, Scene } from "@xlirs/channel";
 import { antennaPairs } from "../variants.js";
-import type { Warning, WarningCode } from "../warning.js";
+import { presentWarnings, type Warning } from "../warning.js";
 import { settingWarnings } from "../warnings/index.js";
-
-function present(messages: readonly [WarningCode, string | false][]): Warning[] {
-  return messages.flatMap(([code, message]) => (message ? [{ code, message }] : []));
-}
 
 /**
  * The warnings of a result that draws a scene's fading: the `others`, less the one that says that fading is left out,
@@ -24,7 +20,7 @@ export function fadingWarnings({ fading, direct }: Scene, others: readonly Warni
       (fading.bs ?? fading.user) === null &&
       "fading.correlation has no effect, as neither fading.bs nor fading.user scatters a hop.",
   ];
-  const own = present([
+  const own = presentWarnings([
     ["fading-ignored", idle.filter(Boolean).join(" ")],
     [
       "simple-fading",
@@ -50,7 +46,7 @@ function momentsMessage({ effectiveCells, errorDb }: NonNullable<FadingPlan["mom
 export function planWarnings({ scene, knowledge, clear, moments }: FadingPlan, given: GivenCells): Warning[] {
   return [
     ...fadingWarnings(scene, settingWarnings(scene, clear, { given })),
-    ...present([
+    ...presentWarnings([
       ["by-moments", moments !== null && momentsMessage(moments)],
       [
         "local-optimum",

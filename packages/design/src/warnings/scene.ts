@@ -1,11 +1,10 @@
 import { effectiveAperture, toDb, type GivenCells, type Panel, type Scene } from "@xlirs/channel";
 import { surfaceKey } from "../subject.js";
-import type { Warning, WarningCode } from "../warning.js";
+import { presentWarnings, type Warning } from "../warning.js";
 
 /** The area over which an element collects power, over that of its cell. */
-export function apertureRatio({ wavelength }: Scene, panel: Panel): number {
-  const surface = { ...panel, phases: null, stateNumbers: null };
-  return effectiveAperture({ wavelength, surface }) / (panel.array.spacing[0] * panel.array.spacing[1]);
+export function apertureRatio({ wavelength }: Scene, surface: Panel): number {
+  return effectiveAperture({ wavelength, surface }) / (surface.array.spacing[0] * surface.array.spacing[1]);
 }
 
 /** The surfaces, by number, whose elements collect more than falls on them. */
@@ -38,7 +37,7 @@ const ACTIVE_AMPLITUDE = 1.0005;
 export function sceneWarnings(scene: Scene, options: { readonly given?: GivenCells } = {}): Warning[] {
   const amplitude = largestAmplitude(scene, options.given);
   const hasWalls = scene.walls.length > 0;
-  const messages: [WarningCode, string | false][] = [
+  return presentWarnings([
     ["aperture-exceeds-cell", apertureMessage(scene)],
     [
       "active-cell",
@@ -65,6 +64,5 @@ export function sceneWarnings(scene: Scene, options: { readonly given?: GivenCel
         "Walls here only weaken the paths that cross them. Real ones also reflect, and waves bend round their ends, " +
           "so real shadows are less deep. For those effects, give xlirs optimize the channels from a ray tracer.",
     ],
-  ];
-  return messages.flatMap(([code, message]) => (message ? [{ code, message }] : []));
+  ]);
 }
