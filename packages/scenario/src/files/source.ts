@@ -1,5 +1,6 @@
 import { FormatError } from "@xlirs/formats";
 import { ScenarioError } from "../error.js";
+import type { FileWarning, Warn } from "./warning.js";
 
 /** A file's contents. */
 export type Source = string | Uint8Array;
@@ -10,6 +11,16 @@ export interface NamedFile {
   readonly key: string;
   /** Its path as written. */
   readonly file: string | undefined;
+}
+
+/** A file that is being read, with where its warnings go. */
+export interface OpenFile extends NamedFile {
+  readonly warn: Warn;
+}
+
+/** Warns of something in the file, at a line if one is given. `sentences` follow the file's name and a colon. */
+export function warnFile({ file, warn }: OpenFile, code: FileWarning["code"], sentences: string, line?: number): void {
+  warn({ code, message: `${file}${line === undefined ? "" : `:${line}`}: ${sentences}` });
 }
 
 /** Throws a `ScenarioError` for a problem at a place in the file. */

@@ -71,7 +71,7 @@ export function applyOverrides(
 export function assemble(text: string, entries: Entry, named: NamedFiles, known: Tables): ParsedScenario {
   const { scene, tables } = buildScene(entries, named, known);
   const given = tables.map((table) => table?.cells ?? null);
-  const warnings = tables.flatMap((table) => table?.warnings ?? []);
+  const warnings = [...named.warnings, ...tables.flatMap((table) => table?.warnings ?? [])];
   const [files, state] = [named.known.sources, { entries, files: named.known, tables }];
   const reason = whyNoLink(scene, given);
   if (reason === null) return { scene, given, link: linkOfScene(scene, given), warnings, files, text, state };

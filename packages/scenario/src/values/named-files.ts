@@ -2,6 +2,7 @@ import { excerpt } from "@xlirs/formats";
 import { need, refuseEntry, type Entry } from "../entries/entry.js";
 import { ScenarioError } from "../error.js";
 import type { Source } from "../files/source.js";
+import type { FileWarning, Warn } from "../files/warning.js";
 
 /** Gets a path as a scenario writes it, and returns the file's contents. */
 export type ReadFile = (path: string) => Source;
@@ -11,7 +12,7 @@ export interface KnownFiles {
   /** By path as it is written. */
   readonly sources: ReadonlyMap<string, Source>;
   /** By reader and options. */
-  readonly parsed: ReadonlyMap<string, unknown>;
+  readonly parsed: ReadonlyMap<string, { readonly result: unknown; readonly warnings: readonly FileWarning[] }>;
 }
 
 /** What a scenario starts from. */
@@ -19,6 +20,14 @@ export const NO_FILES: KnownFiles = { sources: new Map(), parsed: new Map() };
 
 /** Reads the files that a scenario names, each once. It never changes the `known` that it starts from. */
 export class NamedFiles {
+  /** About the files that were asked for, whether they were read now or known before. */
+  readonly warnings: FileWarning[] = [];
+
+  /** Adds a warning, once however many keys name its file. */
+  readonly warn: Warn = (warning) => {
+    if (!this.warnings.some(({ message }) => message === warning.message)) this.warnings.push(warning);
+  };
+
   constructor(
     public known: KnownFiles = NO_FILES,
     private readonly readFile?: ReadFile,
@@ -35,13 +44,16 @@ export class NamedFiles {
   }
 
   /** What `parse` makes of the `file` of a mapping. It is done once for each `reader` and `options`. */
-  parsed<T>(reader: string, options: object, owner: Entry, parse: (source: Source) => T): T {
+  parsed<T>(reader: string, options: object, owner: Entry, parse: (source: Source, warn: Warn) => T): T {
     const id = reader + JSON.stringify(options);
-    if (!this.known.parsed.has(id)) {
-      const result = parse(this.source(need(owner, "file")));
-      this.known = { ...this.known, parsed: new Map(this.known.parsed).set(id, result) };
+    let found = this.known.parsed.get(id);
+    if (!found) {
+      const warnings: FileWarning[] = [];
+      found = { result: parse(this.source(need(owner, "file")), (warning) => warnings.push(warning)), warnings };
+      this.known = { ...this.known, parsed: new Map(this.known.parsed).set(id, found) };
     }
-    return this.known.parsed.get(id) as T;
+    found.warnings.forEach(this.warn);
+    return found.result as T;
   }
 
   private load(path: string, entry: Entry): Source {
