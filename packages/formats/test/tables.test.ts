@@ -1,7 +1,7 @@
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { columnNumbers, readTable } from "../src/index.js";
+import { columnNumbers, readTable, readTables } from "../src/index.js";
 import { splitCells } from "../src/tables/cells.js";
 import { damagedText, orRefused, refusal } from "./samples.js";
 
@@ -71,7 +71,51 @@ test.each([
   ["f,level\n2,4,-0,5", /^line 2: this row has 4 cells.*semicolons/],
   ['f,level\n"2,400",0.5', /one decimal mark/],
   ["f (GHz),level\n2400MHz,1", /"2400MHz"/],
+  ["f (GHz),level\nMHz,dB\n1,2", /^line 2: .*is in GHz, but this row gives MHz/],
 ])("refuses table %#", (text, message) => expect(refusal(() => read(text))).toMatch(message));
+
+const USERS = "name,x,y,z\nanna,4,1,0\n";
+
+test.each([
+  ["a name that starts like a comment", `${USERS}#1,15,9,0\nben,5,2,0`, /^u:3: "#1,15,9,0" is passed over/],
+  ["rows that are commented out", `${USERS}% ben,5,2,0\n// eve,5,3,0`, /^u:3: .*, like line 4, is/],
+  ["a last row of n/a", `${USERS}\nlab,n/a,n/a,n/a`, /^u:4: /],
+  ["a last name with no numbers", `${USERS}lab,,,`, /^u:3: "lab"/],
+  ["a user named like a total", `${USERS}Sum,1,2,3`, /^u:3: /],
+  ["a row above the header", `ben,5,2,0\n${USERS}`, /^u:1: /],
+])("%s is reported", (_, text, message) => {
+  const said = [];
+  expect(
+    readTable(text, { file: "u", isKnown: (name) => /^[xyz]$/.test(name), onSkip: (one) => said.push(one) }).columns[0]
+      .cells[0],
+  ).toBe("anna");
+  expect(said).toEqual([expect.stringMatching(message)]);
+});
+
+test.each([
+  `Floor 2, measured in 2024\n# rooms 1 to 4\n${USERS}# end of room 1\n\nSaved on Monday, by hand`,
+  "!CSV A.01.01\n!Example Instruments,VNA,0,1.0\nBEGIN CH1_DATA\nx,y,z\n1,2,3\nEND",
+])("titles and notes are passed over with no word %#", (text) => {
+  const said = [];
+  expect(
+    readTable(text, { isKnown: (name) => /^[xyz]$/.test(name), onSkip: (one) => said.push(one) }).lines,
+  ).toHaveLength(1);
+  expect(said).toEqual([]);
+});
+
+test("a header with other columns starts a table of its own", () => {
+  const text = "#Parameters = {a=1}\nf (GHz),S11\n1,2\nEND\n#Parameters = {a=2}\nf (GHz),S21,S22\n3,4,5";
+  const tables = readTables(text, { isKnown: (name) => /^[fS]/.test(name) });
+  expect(
+    tables.map(({ preamble, columns, lines }) => [preamble, columns.map(({ name, cells }) => name + cells), lines]),
+  ).toEqual([
+    [["#Parameters = {a=1}"], ["f1", "S112"], [3]],
+    [["#Parameters = {a=2}"], ["f3", "S214", "S225"], [7]],
+  ]);
+  expect(refusal(() => readTable(text, { isKnown: (name) => /^[fS]/.test(name) }))).toMatch(
+    /^line 6: a table with other columns/,
+  );
+});
 
 test("cells are split as csv-parse splits them", () => {
   const cell = fc.string({ unit: fc.constantFrom(...'a1,;" .'), maxLength: 6 }).map((text) => text.trim());

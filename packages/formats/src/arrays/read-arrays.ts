@@ -1,4 +1,5 @@
 import { failIn, type Fail, type ReadOptions } from "../error.js";
+import { binaryFormat, recogniseFormat, SAVE_AS_V7 } from "../known-formats.js";
 import { FORMAT_LIMITS } from "../limits.js";
 import { latin1Text } from "./bytes.js";
 import { readMat } from "./read-mat.js";
@@ -8,31 +9,21 @@ import type { StoredArray } from "./stored-array.js";
 
 type Reader = (bytes: Uint8Array, fail: Fail) => StoredArray[];
 
-const SAVE_AS_V7 = "which cannot be read; in MATLAB or Octave, write it with save('-v7', 'file.mat', 'name')";
-
-const refuse =
-  (what: string): Reader =>
-  (_, fail) =>
-    fail(`the file is ${what}, ${SAVE_AS_V7}`);
-
 function readerOf(bytes: Uint8Array): Reader | undefined {
-  const start = latin1Text(bytes.subarray(0, 128));
+  const start = latin1Text(bytes.subarray(0, 8));
   if (start.startsWith(NPY_MAGIC)) {
     return (_, fail) => [
       readNpy("", { length: bytes.length, start: (count) => bytes.subarray(0, count), whole: () => bytes }, fail),
     ];
   }
   if (start.startsWith("PK\x03\x04") || start.startsWith("PK\x05\x06")) return readNpz;
-  if (start.startsWith("MATLAB 7.3 MAT")) return refuse("a MAT-file of version 7.3");
-  if (start.startsWith("\x89HDF\r\n")) return refuse("an HDF5 file");
-  if (start.startsWith("Octave-1-")) return refuse("in Octave's own binary format");
-  const hasMatMark = ["\0\x01IM", "\x01\0MI"].includes(start.slice(124));
-  return hasMatMark || start.startsWith("MATLAB 5.0 MAT") ? readMat : undefined;
+  const format = binaryFormat(bytes);
+  return format?.kind === "arrays" && !format.advice ? readMat : undefined;
 }
 
 /** Whether bytes start as a file of arrays does, even one that {@link readArrays} then refuses with its reason. */
 export function isArrayFile(bytes: Uint8Array): boolean {
-  return readerOf(bytes) !== undefined;
+  return readerOf(bytes) !== undefined || binaryFormat(bytes)?.kind === "arrays";
 }
 
 /**
@@ -48,6 +39,12 @@ export function readArrays(bytes: Uint8Array, { file }: ReadOptions = {}): Map<s
   const limit = FORMAT_LIMITS.arrayFileBytes;
   if (bytes.length > limit) fail(`the file is too large: it has ${bytes.length} bytes, and the limit is ${limit}`);
   if (bytes.length === 0) fail("the file is empty");
-  const read = readerOf(bytes) ?? refuse("not in the NPY, NPZ or level 5 MAT format, but in one");
+  const read = readerOf(bytes);
+  if (!read) {
+    const format = recogniseFormat(bytes);
+    const found = format ? `is ${format.name}, not` : "is not";
+    const advice = format?.kind !== "binary" && format?.kind !== "arrays" ? SAVE_AS_V7 : format.advice;
+    fail(`the file ${found} in the NPY, NPZ or level 5 MAT format; ${advice}`);
+  }
   return new Map(read(bytes, fail).map((array) => [array.name, array]));
 }

@@ -1,4 +1,5 @@
 import type { Fail } from "../error.js";
+import { binaryFormat } from "../known-formats.js";
 import { FORMAT_LIMITS } from "../limits.js";
 import { viewOf } from "./bytes.js";
 import { crc32 } from "./checksums.js";
@@ -34,7 +35,8 @@ export function readNpz(bytes: Uint8Array, fail: Fail): StoredArray[] {
     at += 46 + name.length + field(at + 30, 2) + field(at + 32, 2);
   }
   if (count > 0 && arrays.length === 0) {
-    fail("the file is a spreadsheet, document or zip archive with no NumPy arrays; save a table as CSV");
+    const { name = "a zip archive", advice = "write it with numpy.savez" } = binaryFormat(bytes) ?? {};
+    fail(`the file is ${name} with no NumPy arrays; ${advice}`);
   }
   return arrays;
 }

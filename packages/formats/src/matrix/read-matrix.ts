@@ -1,6 +1,7 @@
 import { failIn, FormatError, type Fail } from "../error.js";
 import { FORMAT_LIMITS } from "../limits.js";
-import { decodeText, type TextOptions } from "../text/decode.js";
+import { decodeRows, type TextOptions } from "../text/decode.js";
+import { LIKE_A_ROW, reportSkipped, type SkipOptions } from "../text/skipped.js";
 import { excerpt } from "../text/spelling.js";
 import { dataRows, refuseRow, type Preamble } from "./data-rows.js";
 import { describeShape, findMargins, type Margins } from "./fit.js";
@@ -8,9 +9,10 @@ import { collectGrid, type Grid } from "./grid.js";
 import { hasLogicals, type Notation } from "./notation.js";
 import type { Reading } from "./reading.js";
 import { matrixRows } from "./rows.js";
+import { skippedLines } from "./skipped.js";
 
 /** The options of {@link readMatrix}. */
-export interface MatrixOptions extends TextOptions {
+export interface MatrixOptions extends TextOptions, SkipOptions {
   /** Rows and columns, with null for any count. The first that fits is taken; an error is about the very first. */
   readonly shapes: readonly (readonly [rows: number | null, columns: number | null])[];
   /** `real` by default. `whole` also takes TRUE and FALSE, and rows of digits with no separator. */
@@ -43,7 +45,7 @@ export interface Matrix {
  */
 export function readMatrix(source: string | Uint8Array, options: MatrixOptions): Matrix {
   const { shapes, file, what = "the table", transposed = "" } = options;
-  const text = decodeText(source, { ...options, what });
+  const text = decodeRows(source, { ...options, what });
   const [rows, columns] = shapes[0];
   const expected = options.expected ?? `it needs ${rows && columns ? describeShape(rows, columns) : "another shape"}`;
   if (!/\S/.test(text)) failIn(file)(`${what} is empty, but ${expected}`);
@@ -56,8 +58,15 @@ export function readMatrix(source: string | Uint8Array, options: MatrixOptions):
   const decimal = plain
     .filter((one) => one.rows && one.columns)
     .map((one) => ({ ...one, notation: "decimal" as const }));
+  const matrix = firstFit(text, [...decimal, main, ...others], main);
+  if (options.onSkip) reportSkipped(skippedLines(text, matrix.lines, longestLine, main.fail), LIKE_A_ROW, options);
+  return matrix;
+}
+
+// An error is about the `main` reading.
+function firstFit(text: string, readings: readonly Reading[], main: Reading): Matrix {
   let failure: FormatError | undefined;
-  for (const reading of [...decimal, main, ...others]) {
+  for (const reading of readings) {
     try {
       const matrix = read(text, reading, true);
       if (matrix) return matrix;
@@ -67,7 +76,7 @@ export function readMatrix(source: string | Uint8Array, options: MatrixOptions):
     }
   }
   if (failure) throw failure;
-  return read(text, main, false) ?? main.fail(expected);
+  return read(text, main, false) ?? main.fail(main.expected);
 }
 
 function notationOf(text: string, entries: MatrixOptions["entries"], columns: number | null): Notation {

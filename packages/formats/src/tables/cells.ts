@@ -3,8 +3,8 @@ import { unquote } from "../text/spelling.js";
 /** What may stand between cells, most telling first. " " is any run of white space. */
 export const SEPARATORS = [";", "\t", "|", ",", " "] as const;
 
-/** A line that is a comment, or that names the separator. A spreadsheet's #N/A and #DIV/0! are cells. */
-export const COMMENT = /^\s*(?:#(?![A-Z/]+[!?0]|N\/A|[,;\t])|%|\/\/|"?sep(?:=|$))/;
+/** A line that is a comment, or that names the separator. A spreadsheet's #N/A and a controller's #0X3E are cells. */
+export const COMMENT = /^\s*(?:#(?![A-Z/]+[!?0]|N\/A|(?:0X[\dA-F]+)?[,;\t])|%|\/\/|"?sep(?:=|$))/;
 
 /** The separator that a first line such as `sep=;` names. */
 export function declaredSeparator(text: string): string | undefined {

@@ -1,10 +1,11 @@
-import { failIn, type Fail, type ReadOptions } from "../error.js";
+import { failIn, type Fail } from "../error.js";
 import { filledLines, firstLines, type Line } from "../text/lines.js";
+import type { SkipOptions } from "../text/skipped.js";
 import { COMMENT, declaredSeparator, hasOpenQuote, SEPARATORS } from "./cells.js";
 import { isUnit, readHeading, splitHeader, type Heading } from "./heading.js";
 
 /** The options of `readTable`. */
-export interface TableOptions extends ReadOptions {
+export interface TableOptions extends SkipOptions {
   /** Whether a column's name is one that is looked for. It tells the header from titles; by default any word is. */
   readonly isKnown?: (name: string) => boolean;
   /** A header that would do, for the message where none is found. */
@@ -47,7 +48,10 @@ export function findHeader(text: string, { file, isKnown = isWord }: TableOption
       // Of lines with as many known names, one that is no comment is the likelier, and then one with more cells.
       const score = known && known - (commented ? 0.5 : 0) + (separator === " " ? 0 : 0.4 - 0.4 / headings.length);
       const isNearerRows = score > 0 && score === most && !hasRows && line !== best?.line;
-      if (score > most || isNearerRows) [best, most, hasRows] = [{ headings, separator, line }, score, false];
+      // A solver's next trace may have more columns, but the table starts at its first.
+      const isNextTrace = hasRows && most > 1.5 && headings[0].heading === best?.headings[0].heading;
+      if ((score > most && !isNextTrace) || isNearerRows)
+        [best, most, hasRows] = [{ headings, separator, line }, score, false];
     }
   }
   return best;

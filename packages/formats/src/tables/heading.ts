@@ -18,6 +18,14 @@ export function isUnit(text: string): boolean {
   return UNIT.test(text);
 }
 
+const LABEL =
+  /^(?:(?:notes?|remarks?|comments?)(?![a-z]).*|description|label|id|index|idx|no\.?|nr\.?|#|row|run|date|time|timestamp|unnamed: \d+)$/i;
+
+/** Whether a column of this name only labels its rows, as notes, an index or a date do. */
+export function isLabel(name: string): boolean {
+  return LABEL.test(name);
+}
+
 export function readHeading(cell: string): Heading {
   const heading = plainText(cell);
   if (heading.length > 200) return { heading, name: heading, unit: "" };

@@ -1,11 +1,12 @@
 import { failIn, type Fail } from "../error.js";
 import { FORMAT_LIMITS } from "../limits.js";
-import { decodeText } from "../text/decode.js";
+import { decodeRows } from "../text/decode.js";
 import type { Line } from "../text/lines.js";
 import { decimalNumber } from "../text/numbers.js";
-import { plainText } from "../text/spelling.js";
-import { COMMENT, SEPARATORS, splitCells } from "./cells.js";
-import { findHeader, headingsIn, records, type Header, type TableOptions } from "./header.js";
+import { countNumbers, hasRowCells, hasRowNumbers, LIKE_A_ROW, reportSkipped } from "../text/skipped.js";
+import { excerpt, plainText } from "../text/spelling.js";
+import { joinBlocks, readBlocks, type Block } from "./blocks.js";
+import { findHeader, type TableOptions } from "./header.js";
 import { isUnit, type Heading } from "./heading.js";
 
 /** One column of a table. Its unit may also come from a row of units, or from every one of its cells. */
@@ -28,81 +29,114 @@ export interface Table {
 }
 
 const TOTAL = /^(?:(?:grand )?total|sum|mean|average):?$/i;
-const RULE = /^[\s|:+]*(?:---|===)[\s|:+=-]*$/;
 
 /** Reads a table as a spreadsheet, a solver or a script writes it. Throws a `FormatError` if it has no header or rows. */
 export function readTable(source: string | Uint8Array, options: TableOptions = {}): Table {
+  const blocks = blocksOf(source, options);
+  const [table] = tablesOf([joinBlocks(blocks, failIn(options.file))], options);
+  return { ...table, repeats: blocks.slice(1).map(({ line }) => line) };
+}
+
+/**
+ * Reads a table for each header in a file, as a solver writes one for each run or trace. They have the same first
+ * column. `preamble` holds the titles and comments right above each, where a solver gives the run's parameters.
+ */
+export function readTables(
+  source: string | Uint8Array,
+  options: TableOptions = {},
+): (Table & { readonly preamble: readonly string[] })[] {
+  const all = blocksOf(source, options);
+  const blocks = all.some(({ lines }) => lines.length > 0) ? all.filter(({ lines }) => lines.length > 0) : all;
+  return tablesOf(blocks, options).map((table, k) => ({
+    ...table,
+    preamble: blocks[k].preamble.map(({ text }) => text),
+  }));
+}
+
+function blocksOf(source: string | Uint8Array, options: TableOptions): Block[] {
   const { file } = options;
   const fail: Fail = failIn(file);
-  const text = decodeText(source, { file, what: "the table", limit: FORMAT_LIMITS.tableBytes });
+  const text = decodeRows(source, { file, what: "the table", limit: FORMAT_LIMITS.tableBytes });
   const header = findHeader(text, options);
-  if (!header) {
-    const such = options.example ? `, such as ${options.example}` : "";
-    fail(text.trim() ? `the table has no header that names its columns${such}` : "the table is empty");
-  }
-  const { cells, lines, repeats } = readBody(text, header, fail);
-  const isRow = (row: number): boolean =>
-    cells.some((column) => /^\W{0,2}(?:\d|(?:nan|inf)$)|^#[A-Z]/i.test(column[row]));
-  const units = cells.map((column) => plainText(column[0] ?? "").replace(/^[[(](.*)[\])]$/, "$1"));
-  const first = units.some((unit) => unit === "-" || isUnit(unit)) && !isRow(0) ? 1 : 0;
-  let end = lines.length;
-  while (end > first && (!isRow(end - 1) || cells.some((column) => TOTAL.test(column[end - 1])))) end--;
-  if (end === first) fail("the table has no rows of numbers under its header", header.line);
-  const columns = header.headings.map((heading, k) => {
-    const unit = heading.unit || (first && /[\p{L}°]/u.test(units[k]) ? units[k] : "");
-    return liftUnit({ ...heading, unit, number: k + 1, cells: cells[k].slice(first, end) });
+  if (header) return readBlocks(text, header, fail);
+  const such = options.example ? `, such as ${options.example}` : "";
+  return fail(text.trim() ? `the table has no header that names its columns${such}` : "the table is empty");
+}
+
+function tablesOf(blocks: readonly Block[], options: TableOptions): Table[] {
+  const { file } = options;
+  const fail: Fail = failIn(file);
+  const skipped: Line[][] = [];
+  const tables = blocks.map((block): Table => {
+    const { cells, lines } = block;
+    const units = unitRow(block, fail);
+    const first = units ? 1 : 0;
+    let end = lines.length;
+    while (end > first && (!isRow(block, end - 1) || cells.some((column) => TOTAL.test(column[end - 1])))) end--;
+    if (end === first) fail("the table has no rows of numbers under its header", block.line);
+    if (options.onSkip) skipped.push(skippedRows(block, end));
+    const columns = block.headings.map((heading, k) =>
+      liftUnit({
+        ...heading,
+        unit: heading.unit || (units?.[k] ?? ""),
+        number: k + 1,
+        cells: cells[k].slice(first, end),
+      }),
+    );
+    const named = columns.filter(({ heading }) => heading);
+    return { file, headerLine: block.line, columns: named, lines: lines.slice(first, end), repeats: [] };
   });
-  const named = columns.filter(({ heading }) => heading);
-  return { file, headerLine: header.line, columns: named, lines: lines.slice(first, end), repeats };
+  reportSkipped(skipped.flat(), LIKE_A_ROW, options);
+  return tables;
 }
 
-function readBody(text: string, header: Header, fail: Fail): { cells: string[][]; lines: number[]; repeats: number[] } {
-  const width = header.headings.length;
-  const [cells, lines, repeats]: [string[][], number[], number[]] = [header.headings.map(() => []), [], []];
-  let [separator, headerText, count] = [header.separator, "", 0];
-  for (const { text: typed, line } of records(text, fail, 100_000)) {
-    if (line === header.line) headerText = typed;
-    if (line <= header.line) continue;
-    if (typed === headerText || (lines.length > 0 && isHeaderAgain({ text: typed, line }, headerText, header, fail))) {
-      repeats.push(line);
-      continue;
-    }
-    if (COMMENT.test(typed) || RULE.test(typed)) continue;
-    // A header in a comment need not be separated as the rows are.
-    if (lines.length === 0 && COMMENT.test(headerText)) {
-      separator = [separator, ...SEPARATORS].find((mark) => splitCells(typed, mark).length === width) ?? separator;
-    }
-    const row = splitCells(typed, separator);
-    if ((count += Math.max(width, row.length)) > FORMAT_LIMITS.tableCells) {
-      fail(`the table has over ${FORMAT_LIMITS.tableCells} cells`, line);
-    }
-    if (!row.some(Boolean)) continue;
-    if (row.length > width && (row.length > width + 100 || /^[\d+.-]/.test(row[width]))) {
-      const hint = separator === "," ? "; with decimal commas, put semicolons between the cells" : "";
-      fail(`this row has ${row.length} cells, but the header on line ${header.line} has ${width}${hint}`, line);
-    }
-    lines.push(line);
-    cells.forEach((column, k) => column.push(row[k] ?? ""));
-  }
-  return { cells, lines, repeats };
+function isRow({ cells }: Block, row: number): boolean {
+  return cells.some((column) => /^\W{0,2}(?:\d|(?:nan|inf)$)|^#[A-Z]/i.test(column[row]));
 }
 
-// A solver names each run in brackets, as in "S1,1 (2) [dB]". Any other change makes it another table.
-function isHeaderAgain({ text, line }: Line, headerText: string, header: Header, fail: Fail): boolean {
-  if (!text.trimStart().startsWith(headerText.trimStart().slice(0, 6))) return false;
-  const [ours, theirs] = [header.headings, headingsIn(text, header.separator)].map((headings) =>
-    headings.map(({ name, unit }) => `${name.replace(/ \([^()]{0,200}\)/g, "")} ${unit}`),
+// Each column's unit or "", if the first row holds units. A name beside dashes alone is a row that lacks its numbers.
+function unitRow(block: Block, fail: Fail): string[] | undefined {
+  const cells = block.cells.map((column) => plainText(column[0] ?? "").replace(/^[[(](.*)[\])]$/, "$1"));
+  const units = cells.map((cell) => (/[\p{L}°]/u.test(cell) ? cell : ""));
+  const isBlank = cells.includes("-") && !units.some(Boolean);
+  if (isRow(block, 0) || !(isBlank || units.some(isUnit))) return undefined;
+  block.headings.forEach(({ heading, unit }, k) => {
+    if (!unit || !isUnit(units[k]) || sameUnit(unit, units[k])) return;
+    fail(
+      `the column "${excerpt(heading)}" is in ${excerpt(unit)}, but this row gives ${units[k]}`,
+      block.lines[0],
+      k + 1,
+    );
+  });
+  return units;
+}
+
+function sameUnit(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((unit) =>
+    unit.toLowerCase().replace(/°|(deg|rad|lin).*/, (_, stem?: string) => stem ?? "deg"),
   );
-  if (theirs.length < 2 || ours[0] !== theirs[0]) return false;
-  if (ours.join() === theirs.join()) return true;
-  return fail(`a table with other columns than on line ${header.line} starts here; give it a file of its own`, line);
+  return first === second;
+}
+
+// The titles, comments and notes that look like rows. The rows end before `end`.
+function skippedRows({ cells, lines, separator, preamble, comments }: Block, end: number): Line[] {
+  const rowAt = (row: number): string[] => cells.map((column) => column[row]);
+  const model = { cells: rowAt(end - 1), separator };
+  const notes = lines.slice(end).flatMap((line, k) => {
+    const row = rowAt(end + k);
+    // A name right under the other names is a row whose numbers are missing.
+    const isName = line === lines[end - 1] + 1 && row.every((cell, i) => !cell || /^\p{L}/u.test(model.cells[i]));
+    const isTotal = countNumbers(row) > 0;
+    return isName || isTotal || hasRowCells(row, model) ? [{ text: row.filter(Boolean).join(separator), line }] : [];
+  });
+  return [...[...preamble, ...comments].filter(({ text }) => hasRowNumbers(text, model)), ...notes];
 }
 
 // Where every cell ends in one unit, as in 2.4GHz or 30°, that is the column's.
 function liftUnit(column: Column): Column {
   const unit = /^\W?[\d.,e+-]*\d ?([^\d\s]+)$/i.exec(column.cells[0].slice(0, 100))?.[1];
   if (!unit || !isUnit(unit) || !column.cells.every((cell) => cell.endsWith(unit))) return column;
-  if (column.unit && column.unit.replace("°", "deg") !== unit.replace("°", "deg")) return column;
+  if (column.unit && !sameUnit(column.unit, unit)) return column;
   const cells = column.cells.map((cell) => cell.slice(0, -unit.length).trim());
   return cells.some((cell) => Number.isNaN(decimalNumber(cell))) ? column : { ...column, unit, cells };
 }

@@ -1,19 +1,9 @@
 import { failIn, type ReadOptions } from "../error.js";
+import { binaryFormat, SAVE_AS_TEXT, textFormat, type KnownFormat } from "../known-formats.js";
 import { FORMAT_LIMITS } from "../limits.js";
 
 // Node 20's TextDecoder reads windows-1252 as Latin-1, which has control codes at 0x80 to 0x9F.
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-
-const BINARY_FORMATS = [
-  ["PK\x03\x04", "a spreadsheet, document or zip archive"],
-  ["\xd0\xcf\x11\xe0", "an Excel or Word file"],
-  ["%PDF-", "a PDF file"],
-  ["{\\rtf", "a rich-text file"],
-  ["\x1f\x8b", "a gzip archive"],
-  ["\x93NUMPY", "a NumPy file"],
-  ["MATLAB 5.0 MAT", "a MAT-file"],
-  ["MATLAB 7.3 MAT", "a MAT-file"],
-];
 
 /** The options of {@link decodeText}. */
 export interface TextOptions extends ReadOptions {
@@ -32,11 +22,11 @@ export function decodeText(source: string | Uint8Array, options: TextOptions = {
   const limit = Math.min(options.limit ?? Infinity, FORMAT_LIMITS.textBytes);
   const refuse = (problem: string): never => failIn(file)(`${what} ${problem}`);
   if (typeof source !== "string" && !ArrayBuffer.isView(source)) refuse("must be given as a string or a Uint8Array");
+  const format = binaryFormat(source);
+  if (format)
+    refuseFormat(format.kind === "arrays" ? { ...format, advice: SAVE_AS_TEXT } : format, "plain text", options);
   if (source.length > limit) refuse(`is too large: it has ${source.length} bytes, and the limit is ${limit}`);
-  const start = typeof source === "string" ? source.slice(0, 16) : String.fromCharCode(...source.subarray(0, 16));
-  const format = BINARY_FORMATS.find(([signature]) => start.startsWith(signature));
-  if (format) refuse(`is ${format[1]}, not plain text; save it as text (YAML for a scenario, CSV for a table)`);
-  const text = typeof source === "string" ? source : decodeBytes(source, start);
+  const text = typeof source === "string" ? source : decodeBytes(source);
   // DOS programs end a file with Ctrl-Z, and some others pad it with zeros.
   let end = text.length;
   while (text[end - 1] === "\x1a" || text[end - 1] === "\0") end--;
@@ -46,7 +36,24 @@ export function decodeText(source: string | Uint8Array, options: TextOptions = {
   return trimmed;
 }
 
-function decodeBytes(bytes: Uint8Array, start: string): string {
+/** {@link decodeText} for a table or a matrix. Text in another known format is refused by that format's name. */
+export function decodeRows(source: string | Uint8Array, options: TextOptions): string {
+  const text = decodeText(source, options);
+  const format = textFormat(text);
+  return format && format.kind !== "matrix" ? refuseFormat(format, "plain rows and columns", options) : text;
+}
+
+/** Throws for a file in a known format that is not the `wanted` one. */
+export function refuseFormat(
+  { name, advice }: KnownFormat,
+  wanted: string,
+  { file, what = "the file" }: TextOptions,
+): never {
+  return failIn(file)(`${what} is ${name}, not ${wanted}${advice ? `; ${advice}` : ""}`);
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+  const start = String.fromCharCode(...bytes.subarray(0, 4));
   if (start.startsWith("\xff\xfe\0\0")) return decodeUtf32(bytes, true);
   if (start.startsWith("\0\0\xfe\xff")) return decodeUtf32(bytes, false);
   const utf16 = utf16Order(bytes, start);
