@@ -108,3 +108,10 @@ test("lab.yaml", () => {
     { name: "right", position: [1, 0.5, 0], weight: 3 },
   ]);
 });
+
+test("solver.yaml", () => {
+  const { scene, given, warnings } = parseScenario(fixture("solver.yaml"), { readFile: fixture });
+  const states = scene.surfaces[0].states!.flatMap(({ amplitude, phase }) => [amplitude, phase]);
+  expect(states).toEqual(near(0.9, 0, 0.5, Math.PI / 2));
+  expect([[...given[0]!.stateNumbers!], warnings]).toEqual([[0, 1, 0, 1, 1, 0], []]);
+});

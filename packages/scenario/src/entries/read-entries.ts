@@ -3,7 +3,7 @@ import { isAlias, isMap, isScalar, isSeq, type ParsedNode, type YAMLMap, type YA
 import { refuseDecimalCommas } from "../units/decimal.js";
 import { refuser, type Origin, type Refuse } from "../error.js";
 import { childKey, type Entry } from "./entry.js";
-import { describeShape, formOf, itemKey, type GroupShape, type Shape } from "./shape.js";
+import { describeShape, findKey, formOf, itemKey, type GroupShape, type Shape } from "./shape.js";
 import { singleEntry } from "./single-entry.js";
 import { unknownKey } from "./unknown-key.js";
 import { findName } from "../spelling.js";
@@ -75,7 +75,6 @@ function readItems(yaml: YamlDocument, node: YAMLSeq.Parsed, shape: Shape, key: 
 }
 
 function readKeys(yaml: YamlDocument, node: YAMLMap.Parsed, group: GroupShape, parent: string): Record<string, Entry> {
-  const names = Object.keys(group.keys);
   const keys: Record<string, Entry> = {};
   const seen = new Map<string, Origin>();
   // A newer format may have keys that this one lacks, so its version has to be read first.
@@ -89,15 +88,15 @@ function readKeys(yaml: YamlDocument, node: YAMLMap.Parsed, group: GroupShape, p
     // YAML reads {q:1} as a key with no value.
     const tight = node.flow && !value ? /^(\w+):(.+)$/.exec(scalarText(keyNode)) : null;
     const typed = tight?.[1] ?? scalarText(keyNode);
-    const name = findName(typed, names);
-    if (!name) throw unknownKey(typed, parent, names, origin);
+    const found = findKey(group, typed, keys);
+    if (!found) throw unknownKey(typed, parent, Object.keys(group.keys), origin);
+    const [name, { shape, excludes = [] }] = found;
     const key = childKey(parent, name);
     const refuse = refuser(key, origin);
     const first = seen.get(name);
     if (first) refuse(`is repeated${first.line ? `; it is also on line ${first.line}` : ""}`);
     seen.set(name, origin);
     if (isScalar(value) && value.type === "PLAIN" && isNull(value.source)) continue;
-    const { shape, excludes = [] } = group.keys[name];
     const rival = excludes.find((other) => other in keys);
     if (rival) refuse(`cannot stand beside ${childKey(parent, rival)}; give only one of them`);
     const [start, end] = (value ?? keyNode).range;

@@ -1,3 +1,4 @@
+import { findName } from "../spelling.js";
 import { KINDS, type Kind, type Quantity } from "../units/units.js";
 import type { Entry } from "./entry.js";
 
@@ -42,6 +43,8 @@ export interface ListShape {
 export interface GroupShape {
   readonly type: "group";
   readonly keys: Readonly<Record<string, Key>>;
+  /** In place of `keys`, where the names are the user's own: what each takes. */
+  readonly others?: Key;
   /** The keys that mean the same as a value in another form, so that an override can set one of them. */
   readonly implied?: (root: Entry, current: Entry) => Readonly<Record<string, string | number>>;
 }
@@ -71,6 +74,14 @@ export function formOf<T extends Form["type"]>(shape: Shape, type: T): Extract<F
   return shape.find((form): form is Extract<Form, { type: T }> => form.type === type);
 }
 
+/** The key of a mapping that `typed` spells, with its canonical name. `written` are the names that the mapping has so far. */
+export function findKey(group: GroupShape | undefined, typed: string, written: object = {}): [string, Key] | undefined {
+  if (!group) return undefined;
+  const name = findName(typed, Object.keys(group.others ? written : group.keys));
+  if (!group.others) return name ? [name, group.keys[name]] : undefined;
+  return typed === "" || typed in Object.prototype ? undefined : [name ?? typed, group.others];
+}
+
 /** The canonical key of a list's item: by its axis where it has one. */
 export function itemKey(shape: Shape, parent: string, index: number): string {
   return `${parent}.${formOf(shape, "list")?.axes?.[index][0] ?? index}`;
@@ -93,6 +104,6 @@ function describeForm(form: Form): string {
         ? `a list [${form.axes.map(([axis]) => axis).join(", ")}]`
         : `a list of ${form.minLength ?? 1} to ${form.maxLength}`;
     case "group":
-      return `a mapping with ${Object.keys(form.keys).join(", ")}`;
+      return form.others ? "a mapping of names to values" : `a mapping with ${Object.keys(form.keys).join(", ")}`;
   }
 }

@@ -1,8 +1,17 @@
 import { fromDb } from "@xlirs/channel";
-import { columnNumbers, complexNumber, excerpt, type Column, type Table } from "@xlirs/formats";
+import {
+  columnNumbers,
+  complexNumber,
+  excerpt,
+  isLabel,
+  readTable,
+  type Column,
+  type Table,
+  type TableOptions,
+} from "@xlirs/formats";
 import { readQuantity } from "../units/quantity.js";
 import { convert, type Kind, type Unit } from "../units/units.js";
-import { refuseFile, type NamedFile } from "./source.js";
+import { refuseFile, skipOptions, warnFile, type NamedFile, type OpenFile } from "./source.js";
 
 /** A table with the file that it came from. */
 export interface NamedTable extends NamedFile {
@@ -14,6 +23,21 @@ export interface UnitKey {
   readonly name: string;
   readonly value: string | undefined;
   readonly choices: readonly string[];
+}
+
+/** A file with its table. Lines that look like rows and are passed over get the warning `row-skipped`. */
+export function openTable<F extends OpenFile>(text: string, file: F, options: TableOptions): F & NamedTable {
+  return { ...file, table: readTable(text, { ...options, ...skipOptions(file) }) };
+}
+
+/** Warns of the columns that are neither `read` nor mere labels, as they may have been meant to count. */
+export function warnUnread(from: NamedTable & OpenFile, read: readonly (Column | undefined)[]): void {
+  const unread = from.table.columns.filter(
+    ({ name, number, cells }) => !isLabel(name) && cells.some(Boolean) && !read.some((one) => one?.number === number),
+  );
+  if (unread.length === 0) return;
+  const fix = "If they are only notes, start their names with note.";
+  warnFile(from, "data-unused", `These columns are not read: ${listHeadings(unread)}. ${fix}`, from.table.headerLine);
 }
 
 /** Throws for a problem with the header. */

@@ -11,6 +11,8 @@ import type { FileWarning } from "./warning.js";
 export interface GivenCellsFile {
   readonly cells: CellSetting;
   readonly warnings: readonly FileWarning[];
+  /** Those of `warnings` that hold for as long as the codebook does. */
+  readonly readerWarnings: readonly FileWarning[];
   readonly codebook: Codebook;
   readonly options: ConfigurationOptions;
 }
@@ -31,23 +33,28 @@ export function readGivenCells(
   }
   const isRead = earlier && layoutOf(earlier.options) === layoutOf(options);
   if (isRead && meaningOf(earlier.options) === meaningOf(options)) return earlier;
-  const codebook = isRead ? earlier.codebook : readCodebook(load(), options);
+  const readerWarnings = isRead ? [...earlier.readerWarnings] : [];
+  const codebook = isRead
+    ? earlier.codebook
+    : readCodebook(load(), { ...options, warn: (warning) => readerWarnings.push(warning) });
   const values = selectValues(codebook, options);
   const cells = toSetting(values, options);
   const warn = (code: FileWarning["code"], sentences: readonly (string | undefined)[]): FileWarning[] =>
-    sentences.flatMap((sentence) => (sentence ? [{ code, message: `${file}: ${sentence}` }] : []));
+    sentences.flatMap((sentence) => (sentence ? [{ code, message: `${file ?? key}: ${sentence}` }] : []));
   const warnings = [
+    ...readerWarnings,
     ...warn("table-suspect", [unitSuspicion(values.re, options), labelSuspicion(codebook, options)]),
     ...warn("order-assumed", codebook.assumed),
   ];
-  return { cells, warnings, codebook, options };
+  return { cells, warnings, readerWarnings, codebook, options };
 }
 
 // What decides how the file is read, and what decides which setting its values then give.
-function layoutOf({ key, unit, variable, order, lengthUnit, index, firstCell, panel }: ConfigurationOptions): string {
+function layoutOf(options: ConfigurationOptions): string {
+  const { key, unit, hex, variable, order, lengthUnit, index, firstCell, panel } = options;
   // The amplitudes that `export` saves hold the surface's loss, which reading takes out.
   const efficiency = unit === "complex" && panel.efficiency;
-  return JSON.stringify([key, unit, variable, order, lengthUnit, index === undefined, firstCell, efficiency]);
+  return JSON.stringify([key, unit, hex, variable, order, lengthUnit, index === undefined, firstCell, efficiency]);
 }
 
 function meaningOf({ index, panel }: ConfigurationOptions): string {

@@ -1,4 +1,4 @@
-import { FormatError } from "@xlirs/formats";
+import { FormatError, type SkipOptions } from "@xlirs/formats";
 import { ScenarioError } from "../error.js";
 import type { FileWarning, Warn } from "./warning.js";
 
@@ -21,6 +21,11 @@ export interface OpenFile extends NamedFile {
 /** Warns of something in the file, at a line if one is given. `sentences` follow the file's name and a colon. */
 export function warnFile({ file, warn }: OpenFile, code: FileWarning["code"], sentences: string, line?: number): void {
   warn({ code, message: `${file}${line === undefined ? "" : `:${line}`}: ${sentences}` });
+}
+
+/** The options with which a format's reader names the file, and warns of the lines that it passes over. */
+export function skipOptions({ file, warn }: OpenFile): SkipOptions {
+  return { file, onSkip: (message) => warn({ code: "row-skipped", message }) };
 }
 
 /** Throws a `ScenarioError` for a problem at a place in the file. */

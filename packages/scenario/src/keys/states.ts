@@ -5,7 +5,7 @@ import { readCellResponse } from "../files/cell-response.js";
 import { ANGLE_UNITS, FREQUENCY_UNITS, MAGNITUDE_UNITS } from "../files/choices.js";
 import { convert } from "../units/units.js";
 import { list } from "../values/lists.js";
-import { mapping } from "../values/mapping.js";
+import { mapping, TEXT_BY_NAME } from "../values/mapping.js";
 import { ANGLE, choice, PATH, quantity } from "../values/scalars.js";
 import { converted, either, type Value } from "../values/value.js";
 
@@ -39,17 +39,21 @@ const RESPONSE_FILE = mapping({
     missing: "",
   },
   phaseFile: { ...PATH, description: "A second table with the phases, where file has only the magnitudes." },
+  where: {
+    ...TEXT_BY_NAME,
+    description: "Keeps one value of what else the file sweeps, by its name: {Theta: 0}, {mode: 1} or {port: 2}.",
+  },
   frequencyUnit: { ...choice(FREQUENCY_UNITS), description: "For a table that does not state it." },
   magnitudeUnit: { ...choice(MAGNITUDE_UNITS), description: "For a table that does not state it." },
   phaseUnit: { ...choice(ANGLE_UNITS), description: "For a table that does not state it." },
 });
 
-function responseFile(single: boolean): Value<StateResponse[]> {
+function responseFile(single: boolean): Value<(CellState | StateResponse)[]> {
   return converted(RESPONSE_FILE, (options, entry, { files }) =>
-    files.parsed(single ? "state" : "states", options, entry, (source) => {
+    files.parsed(single ? "state" : "states", options, entry, (source, warn) => {
       const { phaseFile, ...rest } = options;
       const phases = phaseFile ? { file: phaseFile, source: files.source(need(entry, "phaseFile")) } : undefined;
-      return readCellResponse(source, { ...rest, key: entry.key, phases, single });
+      return readCellResponse(source, { ...rest, key: entry.key, warn, phases, single });
     }),
   );
 }
@@ -78,5 +82,5 @@ function cellsOf(states: readonly (CellState | StateResponse)[]): Cells {
 /** A cell's states: a list of phases, mappings and files of one state each, or one file of them all. */
 export const STATES: Value<Cells> = either(
   converted(list(STATE, { maxLength: CHANNEL_LIMITS.states }), cellsOf),
-  converted(responseFile(false), (response) => ({ response })),
+  converted(responseFile(false), cellsOf),
 );

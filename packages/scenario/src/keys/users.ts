@@ -7,7 +7,7 @@ import { readUsersFile } from "../files/users-file.js";
 import { rangeCount, readRange } from "../units/range.js";
 import { list } from "../values/lists.js";
 import { mapping, type Keys } from "../values/mapping.js";
-import { choice, COORDINATE, NAME, PATH, quantity } from "../values/scalars.js";
+import { choice, COORDINATE, NAME, PATH, quantity, TEXT } from "../values/scalars.js";
 import { converted, either, type Meaning, type Value } from "../values/value.js";
 import { ANTENNA_KEYS, STATION_KEYS } from "./station.js";
 
@@ -37,17 +37,18 @@ const FROM_FILE = converted(
   mapping({
     file: {
       ...PATH,
-      description: "A table with the columns x, y and z, and perhaps name and weight.",
+      description: "A table with the columns x, y and z, and perhaps name and weight; or an .npy, .npz or .mat file.",
       missing: "give it, or x, y and z for a grid",
     },
     lengthUnit: { ...choice(LENGTH_UNITS), description: "For columns that do not state it." },
+    variable: { ...TEXT, description: "Which array of an .npz or .mat file." },
     ...ANTENNA_KEYS,
     ...WEIGHT_KEYS,
   }),
-  ({ file, lengthUnit, ...shared }, entry, { files }): UserOptions[] => {
-    const options = { file, lengthUnit };
-    const rows = files.parsed("users", options, entry, (source) =>
-      readUsersFile(source, { ...options, key: entry.key }),
+  ({ file, lengthUnit, variable, ...shared }, entry, { files }): UserOptions[] => {
+    const options = { file, lengthUnit, variable };
+    const rows = files.parsed("users", options, entry, (source, warn) =>
+      readUsersFile(source, { ...options, key: entry.key, warn }),
     );
     requireFew(rows.length, entry);
     if (entry.keys?.weight && rows.every(({ weight }) => weight !== undefined)) {

@@ -1,6 +1,6 @@
 import { excerpt } from "@xlirs/formats";
 import { childKey, type Entry } from "../entries/entry.js";
-import { formOf, itemKey, type ListShape, type Shape } from "../entries/shape.js";
+import { findKey, formOf, itemKey, type ListShape, type Shape } from "../entries/shape.js";
 import { unknownKey } from "../entries/unknown-key.js";
 import { refuser, type Origin } from "../error.js";
 import { SCENARIO } from "../keys/scenario-keys.js";
@@ -50,17 +50,18 @@ function partsInName({ shape, current }: Place, parts: readonly string[]): numbe
 }
 
 function keyStep({ key, shape, current }: Place, part: string, origin: Origin): [string, Place] {
-  const [keys, list] = [formOf(shape, "group")?.keys ?? {}, formOf(shape, "list")];
-  const name = findName(part, Object.keys(keys));
+  const [group, list] = [formOf(shape, "group"), formOf(shape, "list")];
+  const found = findKey(group, part, current?.keys);
   // Only a key that starts a mapping, such as `file`, may take the place of a whole list.
-  if (list && !list.axes && current?.items && (!name || keys[name].missing === undefined)) {
+  if (list && !list.axes && current?.items && found?.[1].missing === undefined) {
     const names = list.named ? namesOf(list, current).slice(0, 8) : [];
     const choices = [...names, `a number from 0 to ${current.items.length - 1}`].join(", ");
     refuser(key, origin)(`has no item "${excerpt(part)}"; expected ${choices}, or + to add one`);
   }
-  if (!name) throw unknownKey(part, key, [...(list?.axes?.flat() ?? []), ...Object.keys(keys)], origin);
+  if (!found) throw unknownKey(part, key, [...(list?.axes?.flat() ?? []), ...Object.keys(group?.keys ?? {})], origin);
+  const [name, inner] = found;
   const child = current && !key ? asList(current, name) : current?.keys?.[name];
-  return [name, { key: childKey(key, name), shape: keys[name].shape, current: child }];
+  return [name, { key: childKey(key, name), shape: inner.shape, current: child }];
 }
 
 function itemStep({ key, shape, current }: Place, part: string, origin: Origin): [number, Place] | undefined {

@@ -62,7 +62,7 @@ function replace(whole: Whole, steps: Steps, value: Entry | undefined): Entry | 
 function replaceKey(whole: Whole, group: GroupShape, steps: Steps, value: Entry | undefined): Entry | undefined {
   const { root, key, origin } = whole;
   const [name, keys] = [String(steps[0]), impliedKeys(whole, group)];
-  const { shape, excludes = [] } = group.keys[name];
+  const { shape, excludes = [] } = group.others ?? group.keys[name];
   // A complaint about the mapping as a whole is now the override's doing.
   const owner = { key, origin: key ? origin : root.origin, keys };
   const child = replace(

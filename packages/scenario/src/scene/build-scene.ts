@@ -2,8 +2,9 @@ import { createScene, type Scene } from "@xlirs/channel";
 import { ArgumentError } from "@xlirs/geometry/checks";
 import { blaming } from "../entries/blame.js";
 import { need, refuseEntry, type Entry } from "../entries/entry.js";
-import { refuser } from "../error.js";
+import { refuser, ScenarioError } from "../error.js";
 import { readGivenCells, type GivenCellsFile } from "../files/given-cells.js";
+import type { Source } from "../files/source.js";
 import { contextOf } from "../keys/carrier.js";
 import { SCENARIO } from "../keys/scenario-keys.js";
 import type { NamedFiles } from "../values/named-files.js";
@@ -53,10 +54,23 @@ function tablesOf({ surfaces }: Options, scene: Scene, files: NamedFiles, known:
     const { phases } = surfaces[k];
     if (!phases) return null;
     const { options, entry } = phases;
+    const read = (load: () => Source): GivenCellsFile =>
+      readGivenCells(load, { ...options, key: entry.key, panel, firstCell }, known[k] ?? undefined);
+    const hex = entry.keys?.hex;
+    if (hex) return blamingEntry(hex, () => read(() => hex.text ?? ""));
     if (options.unit === "state" && !panel.states) {
       refuseEntry(need(entry, "unit"), "is state, which needs the surface's bits or states");
     }
-    const load = (): Uint8Array | string => files.source(need(entry, "file"));
-    return readGivenCells(load, { ...options, key: entry.key, panel, firstCell }, known[k] ?? undefined);
+    return read(() => files.source(need(entry, "file")));
   });
+}
+
+// A value that is read as if it were a file has no lines of its own.
+function blamingEntry<T>(entry: Entry, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof ScenarioError)) throw error;
+    return refuseEntry(entry, `cannot be used: ${error.problem}`);
+  }
 }

@@ -34,3 +34,9 @@ export function mapping<const K extends Keys>(keys: K, implied?: GroupShape["imp
     },
   };
 }
+
+/** A mapping whose names are the user's own, each with its value as it is written. */
+export const TEXT_BY_NAME: Value<Readonly<Record<string, string>>> = {
+  shape: [{ type: "group", keys: {}, others: { shape: [{ type: "text" }], description: "" } }],
+  read: ({ keys = {} }) => Object.fromEntries(Object.entries(keys).map(([name, { text = "" }]) => [name, text])),
+};

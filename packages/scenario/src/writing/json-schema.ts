@@ -48,6 +48,7 @@ export function scenarioJsonSchema(): object {
             z.maxLength(form.axes?.length ?? form.maxLength ?? 1),
           );
       case "group": {
+        if (form.others) return z.record(z.string(), z.union([z.number(), z.string()]));
         const keys = Object.entries(form.keys).map(([name, { shape, description, missing, excludes }]) => {
           const required = missing !== undefined && !excludes?.length;
           const schema = required ? ofShape(shape) : z.optional(ofShape(shape));

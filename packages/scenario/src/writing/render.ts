@@ -8,7 +8,8 @@ export function renderInline({ text = "", quantity, items, keys }: Entry, json =
   if (items) return `[${items.map((item) => renderInline(item, json)).join(", ")}]`;
   if (keys) {
     const pairs = Object.entries(keys).map(
-      ([name, value]) => `${json ? `"${name}"` : name}: ${renderInline(value, json)}`,
+      ([name, value]) =>
+        `${json || !/^[\w$]+$/.test(name) ? JSON.stringify(name) : name}: ${renderInline(value, json)}`,
     );
     return `{${pairs.join(", ")}}`;
   }

@@ -65,10 +65,21 @@ test("a column for a surface of one column is the matrix that it always was", ()
   });
 });
 
+test("an array or a column that may have been meant to count is named", () => {
+  const arrays = bytes(npzFile([realArray("phases", FRONT, [2, 3]), realArray("amplitudes", FRONT, [2, 3])]));
+  const table = placed("y,z,phase,loss", [1, 2, 3], [1, 2]).replace(/(?<=\d)$/gm, ",3");
+  expect([codes(arrays, {}), codes(arrays, { variable: "phases" }), codes(table, {})]).toEqual([
+    ["data-unused"],
+    [],
+    ["data-unused"],
+  ]);
+  expect(refusal(() => read(placed("y,z,bias (V)", [1, 2, 3], [1, 2]))).message).toMatch(/needs a column named phase/);
+});
+
 describe("state numbers", () => {
   const options = { unit: "state", panel: panelOf(uniformStates(1)) };
 
-  test.each(["110\n001", "110001", "TRUE;TRUE;FALSE\nFALSE;FALSE;TRUE", "!0x31", "0x6\n0x1"])(
+  test.each(["110\n001", "110001", "TRUE;TRUE;FALSE\nFALSE;FALSE;TRUE", "!0x31", "#OK\n#0X31", "0x6\n0x1"])(
     "are read from %j",
     (text) => {
       const order = text === "110001" ? "rows" : undefined;
@@ -79,6 +90,15 @@ describe("state numbers", () => {
   test("of a codebook are chosen by index", () => {
     expect([...read("0x00\n0x31\n", { ...options, index: 1 }).cells.stateNumbers]).toEqual([0, 1, 0, 1, 1, 0]);
     expect(refusal(() => read("0x00\n0x31", options)).message).toMatch(/2 configurations.*index must be from 0 to 1/);
+  });
+
+  test("of a codebook come with a warning where a line that is passed over would shift the index", () => {
+    const texts = ["!0x31\n#OK\n#0X31\n!0x21", "0x31\n# 0x01\n0x21", "1,1,0,0,0,1\n#0,0,0,0,0,1\n1,0,0,0,0,1"];
+    expect(texts.map((text) => codes(text, { ...options, index: 1, order: "rows" }))).toEqual([
+      [],
+      ["row-skipped"],
+      ["row-skipped"],
+    ]);
   });
 
   test("in hexadecimal that could end in its spare bits come with a warning", () => {
@@ -95,7 +115,8 @@ describe("state numbers", () => {
 
   test("survive any damage to hexadecimal", () => {
     const isSound = ({ cells }) => cells.stateNumbers.length === 6 && cells.stateNumbers.every((state) => state < 2);
-    fuzz("!0x31\n!0x2F\n", (text) => read(text, { ...options, index: 1 }), isSound);
+    for (const clean of ["!0x31\n!0x2F\n", "#0X31\n#0X2F\n"])
+      fuzz(clean, (text) => read(text, { ...options, index: 1 }), isSound);
   });
 });
 

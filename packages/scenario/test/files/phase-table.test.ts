@@ -140,9 +140,8 @@ test("any text gives a full table or a ScenarioError", () => {
 });
 
 test("the limit on a table's size grows with the surface, so that what export writes is read back", () => {
-  // Its first bytes mark it as an archive, which is found just after its size is checked.
-  const table = new Uint8Array(253e6);
-  table.set([0x50, 0x4b, 3, 4]);
+  // Its first character is binary, which is found just after its size is checked.
+  const table = "\x01".padEnd(129e6, "1");
   const problem = (side: number) =>
     refusal(() => parsePhaseTable(table, { counts: [side, side], unit: "deg" })).message;
   expect(problem(100)).toMatch(/too large.*128000000/);

@@ -18,3 +18,11 @@ export function fuzz<T>(text: string, read: (text: string) => T, isSound: (data:
   };
   fc.assert(fc.property(edits, holds), { numRuns: 150 });
 }
+
+/** What a reader returns, with each of its warnings as "code: message". */
+export function heard<T>(read: (warn) => T): { result: T; warnings: string[] } {
+  const warnings = new Set<string>();
+  return { result: read(({ code, message }) => warnings.add(`${code}: ${message}`)), warnings: [...warnings] };
+}
+
+export const matching = (patterns: RegExp[]) => patterns.map((pattern) => expect.stringMatching(pattern));

@@ -1,5 +1,6 @@
-import { excerpt, readArrays, type StoredArray } from "@xlirs/formats";
-import { refuseFile } from "../source.js";
+import { readArrays, type StoredArray } from "@xlirs/formats";
+import { chooseArray, describeArray } from "../choose-array.js";
+import { refuseFile, warnFile, type OpenFile } from "../source.js";
 import {
   describeNeed,
   matrixShape,
@@ -13,28 +14,22 @@ import { isSaved, savedCells } from "./saved-cells.js";
 type Layout = Pick<Codebook, "count" | "interleaved" | "order" | "assumed">;
 
 /** The configurations in an NPY, NPZ or MAT file. */
-export function arrayCells(bytes: Uint8Array, options: ConfigurationOptions): Codebook {
+export function arrayCells(bytes: Uint8Array, options: ConfigurationOptions & OpenFile): Codebook {
   const arrays = readArrays(bytes, options);
-  const array = chooseArray(arrays, options);
+  const array = chooseArray(arrays, options, options.unit === "state" ? ["states", "phases"] : ["phases", "states"]);
   if (isSaved(arrays, array) && (options.order ?? "index") === "index") return savedCells(arrays, array, options);
   // The shape comes first, so that an array of the wrong size is never unpacked.
   const layout = findLayout(array, options);
+  const amplitudes = [...arrays.keys()].find((name) => /^(?:amplitudes?|magnitudes?)$/i.test(name));
+  if (amplitudes && options.variable === undefined && options.unit !== "state" && arrays.size > 1) {
+    const fix = `To use it, save the complex reflections as one array; if not, give ${options.key}.variable: ${array.name}.`;
+    warnFile(options, "data-unused", `Only the array ${array.name} is read, and not ${amplitudes}. ${fix}`);
+  }
   return { ...layout, ...array.read() };
 }
 
-function chooseArray(arrays: ReadonlyMap<string, StoredArray>, options: ConfigurationOptions): StoredArray {
-  const { key, unit, variable } = options;
-  const names = [...arrays.keys()];
-  if (arrays.size === 0) refuseFile(options, "the file holds no arrays");
-  if (variable !== undefined && arrays.has("")) refuseFile(options, `an NPY file has no names; remove ${key}.variable`);
-  const usual = unit === "state" ? ["states", "phases"] : ["phases", "states"];
-  const name = variable ?? (names.length === 1 ? names[0] : usual.find((one) => arrays.has(one)));
-  const list = excerpt(names.join(", "), 200);
-  const problem = variable === undefined ? `name one in ${key}.variable` : `none is named ${excerpt(variable)}`;
-  return (name !== undefined && arrays.get(name)) || refuseFile(options, `the file has the arrays ${list}; ${problem}`);
-}
-
-function findLayout({ name, shape }: StoredArray, options: ConfigurationOptions): Layout {
+function findLayout(array: StoredArray, options: ConfigurationOptions): Layout {
+  const { shape } = array;
   const [rows, columns] = matrixShape(options.panel.array.counts, options.order);
   const sides = shape.filter((side) => side !== 1);
   const [matrix, vector] = [[rows, columns], [rows * columns]].map((one) => one.filter((side) => side !== 1));
@@ -55,6 +50,5 @@ function findLayout({ name, shape }: StoredArray, options: ConfigurationOptions)
     return { order: layout.order, assumed: [...layout.assumed, ...doubt], count, interleaved: !leads };
   }
   const hint = equal(sides, [columns, rows]) ? `; it looks transposed${options.order ? "" : TRANSPOSED}` : "";
-  const found = shape.length > 0 ? `has the shape ${excerpt(shape.join(" × "))}` : "is one number";
-  return refuseFile(options, `the array ${name && `${excerpt(name)} `}${found}, but ${describeNeed(options)}${hint}`);
+  return refuseFile(options, `${describeArray(array)}, but ${describeNeed(options)}${hint}`);
 }

@@ -2,13 +2,13 @@ import type { Panel } from "@xlirs/channel";
 import type { Matrix } from "@xlirs/formats";
 import type { Pair } from "@xlirs/geometry";
 import type { CellOrder, CellUnit } from "../choices.js";
-import type { NamedFile } from "../source.js";
+import type { ArrayFile } from "../choose-array.js";
 
 /** The keys of `surface.phases`, with the surface that they are for. */
-export interface ConfigurationOptions extends NamedFile {
+export interface ConfigurationOptions extends ArrayFile {
   readonly unit: CellUnit;
-  /** The array to take from an NPZ or MAT file. */
-  readonly variable?: string;
+  /** The configuration itself, in hexadecimal, where there is no file. */
+  readonly hex?: string;
   /** The configuration to take from a codebook, from 0. */
   readonly index?: number;
   readonly order?: CellOrder;

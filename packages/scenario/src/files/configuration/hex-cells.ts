@@ -1,21 +1,27 @@
 import { excerpt, FORMAT_LIMITS } from "@xlirs/formats";
 import type { Pair } from "@xlirs/geometry";
-import { refuseFile } from "../source.js";
+import { refuseFile, warnFile, type OpenFile } from "../source.js";
 import { placeOf, type Codebook, type ConfigurationOptions } from "./codebook.js";
 
-const HEX_LINE = /^[ \t"']{0,40}!?0x/im;
+// The OpenSourceRIS controller takes !0x…, and replies #0X…, which in any other text is a comment.
+const COMMAND = /^[ \t"']{0,40}!?0x/im;
+const REPLY = /^[ \t"']{0,40}#0x[\da-f]/im;
 
 /** Whether a text has a line that starts as hexadecimal does, and none that starts with any other number. */
 export function isHex(text: string): boolean {
   const start = text.slice(0, 20_000);
-  return HEX_LINE.test(start) && !/^[ \t"]{0,40}\d+[,;\t]/m.test(start);
+  if (COMMAND.test(start)) return !/^[ \t"]{0,40}\d+[,;\t]/m.test(start);
+  return REPLY.test(start) && !/^[ \t"]{0,40}\d+(?:[,;\t ]|$)/m.test(start);
 }
 
-/** Numbers such as `0x3E07` or `!0x3E07`, one a line, with a bit for each cell: a whole configuration each, or a row. */
-export function hexCells(text: string, options: ConfigurationOptions): Codebook {
+/** Numbers such as `0x3E07`, `!0x3E07` or `#0X3E07`, one a line, with a bit for each cell: a whole configuration each, or a row. */
+export function hexCells(text: string, options: ConfigurationOptions & OpenFile): Codebook {
   const { key, panel, order = "rows" } = options;
   if (panel.states?.length !== 2) {
-    refuseFile(options, `hexadecimal is for cells with two states, but these have ${panel.states?.length}`);
+    refuseFile(
+      options,
+      `hexadecimal is for cells with two states, but these have ${panel.states?.length ?? "no bits or states"}`,
+    );
   }
   const [cells, perRow] = [panel.array.counts[0] * panel.array.counts[1], panel.array.counts[0]];
   const numbers = hexLines(text, options);
@@ -44,20 +50,36 @@ export function hexCells(text: string, options: ConfigurationOptions): Codebook 
   return { re, count: re.length / cells, order, assumed: couldEndInSpare && re.includes(1) ? [doubt] : [] };
 }
 
-function hexLines(text: string, options: ConfigurationOptions): { digits: string; line: number }[] {
+function hexLines(text: string, options: ConfigurationOptions & OpenFile): { digits: string; line: number }[] {
   const numbers: { digits: string; line: number }[] = [];
-  let line = 0;
+  const readsReplies = !COMMAND.test(text);
+  let [line, skipped] = [0, 0];
   for (const [typed] of text.matchAll(/[^\r\n]*(?:\r\n?|\n|$)/g)) {
     if (++line > 1e6) refuseFile(options, "the file has over 1000000 lines");
     const content = typed.trim();
     // Titles and notes are passed over, but not what may be a spoilt number.
-    if (!/^["']?!?(?:0x|[\da-f]{2,}["']?$)/i.test(content)) continue;
-    const digits = /^["']?!?0x([\da-f _]+)["']?[,;\t]*(?:[ \t](?:#|%|\/\/).*)?$/i
-      .exec(content)?.[1]
-      .replace(/[ _]/g, "");
-    numbers.push({ line, digits: digits || refuseFile(options, `"${excerpt(content)}" is not like 0x3E07`, line) });
+    if (/^["']?!?(?:0x|[\da-f]{2,}["']?$)/i.test(content) || (readsReplies && REPLY.test(content))) {
+      const digits = /^["']?[!#]?0x([\da-f _]+)["']?[,;\t]*(?:[ \t](?:#|%|\/\/).*)?$/i
+        .exec(content)?.[1]
+        .replace(/[ _]/g, "");
+      numbers.push({ line, digits: digits || refuseFile(options, `"${excerpt(content)}" is not like 0x3E07`, line) });
+    } else {
+      // A reply that only confirms the command before it is no further configuration.
+      const digits = /0x([\da-f]+)/i.exec(content)?.[1];
+      if (digits && digits.toLowerCase() !== numbers.at(-1)?.digits.toLowerCase()) skipped ||= line;
+    }
   }
-  return numbers.length > 0 ? numbers : refuseFile(options, "the file has no line like 0x3E07");
+  if (numbers.length === 0) refuseFile(options, "the file has no line like 0x3E07");
+  if (skipped) {
+    const fix = "If it is a configuration, start the line with 0x; if not, delete it.";
+    warnFile(
+      options,
+      "row-skipped",
+      `This line is passed over as a comment or a reply, though it has a hexadecimal number. ${fix}`,
+      skipped,
+    );
+  }
+  return numbers;
 }
 
 /** One-bit state numbers, by element index, as the controller's command: the top bit is the top left cell. */

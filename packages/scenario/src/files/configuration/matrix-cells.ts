@@ -1,4 +1,4 @@
-import { readMatrix, type Matrix } from "@xlirs/formats";
+import { readMatrix, type Matrix, type SkipOptions } from "@xlirs/formats";
 import { ScenarioError } from "../../error.js";
 import { reading, refuseFile } from "../source.js";
 import {
@@ -16,7 +16,7 @@ type Shape = readonly [rows: number | null, columns: number | null];
 const LONGEST_ROW = 4e6;
 
 /** A text of numbers: a matrix, or with `orVector` also a row or a column; with an index, any number of these. */
-export function matrixCells(text: string, options: ConfigurationOptions, orVector = true): Codebook {
+export function matrixCells(text: string, options: ConfigurationOptions & SkipOptions, orVector = true): Codebook {
   const [rows, columns] = matrixShape(options.panel.array.counts, options.order);
   const cells = rows * columns;
   const isCodebook = options.index !== undefined;
@@ -40,12 +40,19 @@ export function matrixCells(text: string, options: ConfigurationOptions, orVecto
   return { ...found, order, interleaved: places.columns !== cells, assumed: [...assumed, ...square] };
 }
 
-function readNumbers(text: string, shapes: Shape[], expected: string, options: ConfigurationOptions): Matrix {
+function readNumbers(
+  text: string,
+  shapes: Shape[],
+  expected: string,
+  options: ConfigurationOptions & SkipOptions,
+): Matrix {
   const { key, file, unit } = options;
+  // A lost row would spoil one configuration's shape, but in a codebook it would only shift the index.
+  const onSkip = options.index === undefined ? undefined : options.onSkip;
   const entries = unit === "complex" ? unit : unit === "state" ? "whole" : "real";
   try {
     const words = { what: "the phase table", expected, transposed: options.order ? "" : TRANSPOSED };
-    return reading(key, () => readMatrix(text, { file, shapes, entries, ...words }));
+    return reading(key, () => readMatrix(text, { file, shapes, entries, onSkip, ...words }));
   } catch (error) {
     if (!(error instanceof ScenarioError) || error.line === undefined) throw error;
     const fitting = fittingUnit(text.slice(0, 2000));

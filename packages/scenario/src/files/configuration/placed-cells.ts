@@ -1,4 +1,4 @@
-import { columnNumbers, excerpt, readHeadings, readTable, type Column } from "@xlirs/formats";
+import { columnNumbers, excerpt, readHeadings, type Column } from "@xlirs/formats";
 import { LENGTH_UNITS } from "../choices.js";
 import {
   amplitudeColumn,
@@ -7,13 +7,15 @@ import {
   listHeadings,
   measuredColumn,
   needColumn,
+  openTable,
   plainUnit,
   refuseCell,
   refuseHeader,
   unitOf,
+  warnUnread,
   type NamedTable,
 } from "../columns.js";
-import { brief, refuseFile } from "../source.js";
+import { brief, refuseFile, type OpenFile } from "../source.js";
 import type { Codebook, ConfigurationOptions } from "./codebook.js";
 
 const AXES = [/^y$/i, /^z$/i];
@@ -33,8 +35,8 @@ export function hasPositions(text: string): boolean {
 }
 
 /** A table with a row for each element, in any order. y and z are along the surface's own axes, from any origin. */
-export function placedCells(text: string, options: ConfigurationOptions): Codebook {
-  const from = { ...options, table: readTable(text, { file: options.file, isKnown }) };
+export function placedCells(text: string, options: ConfigurationOptions & OpenFile): Codebook {
+  const from = openTable(text, options, { isKnown });
   const [{ lines, headerLine }, { counts }] = [from.table, options.panel.array];
   if (options.order) refuseHeader(from, `the columns y and z place each cell; remove ${options.key}.order`);
   if (lines.length !== counts[0] * counts[1]) {
@@ -48,6 +50,8 @@ export function placedCells(text: string, options: ConfigurationOptions): Codebo
     rows[element] = row;
   });
   const { re, im, column } = readValues(from, options);
+  const known = [LABELS, REAL, IMAGINARY, AMPLITUDE, ...Object.values(VALUES)];
+  warnUnread(from, [column, ...from.table.columns.filter(({ name }) => known.some((names) => names.test(name)))]);
   const byElement = (values: Float64Array): Float64Array => values.map((_, element) => values[rows[element]]);
   const unit = plainUnit(column.unit);
   const units = !im && (unit === "deg" || unit === "rad") ? { [unit]: headerLine } : {};
@@ -97,7 +101,9 @@ function readValues(
   }
   const others = from.table.columns.filter(({ name }) => !LABELS.test(name));
   const column = findColumn(from, VALUES[unit], "the cells' values") ?? (others.length === 1 ? others[0] : undefined);
-  if (!column || (unit === "complex" && PHASE.test(column.name))) {
+  // A bias in volts or a size in millimetres is no setting, even as the only column.
+  const isForeign = column && !VALUES[unit].test(column.name) && !/^(?:|deg|rad|linear)$/.test(plainUnit(column.unit));
+  if (!column || isForeign || (unit === "complex" && PHASE.test(column.name))) {
     const name = { deg: "phase", rad: "phase", state: "state", complex: "reflection" }[unit];
     refuseHeader(
       from,

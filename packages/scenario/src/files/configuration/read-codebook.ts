@@ -3,8 +3,8 @@ import { isArrayFile } from "@xlirs/formats";
 import type { Pair } from "@xlirs/geometry";
 import { refuser, ScenarioError } from "../../error.js";
 import { SCENARIO_LIMITS } from "../../limits.js";
-import { decodeSource } from "../decode.js";
-import { reading, refuseFile, type NamedFile, type Source } from "../source.js";
+import { tableText } from "../decode.js";
+import { reading, refuseFile, skipOptions, type NamedFile, type OpenFile, type Source } from "../source.js";
 import { arrayCells } from "./array-cells.js";
 import type { Codebook, ConfigurationOptions } from "./codebook.js";
 import { hexCells, isHex } from "./hex-cells.js";
@@ -15,7 +15,7 @@ import { hasPositions, placedCells } from "./placed-cells.js";
 export const BYTES_PER_CELL = 48;
 
 /** A file's configurations, in whichever form its content shows. */
-export function readCodebook(source: Source, options: ConfigurationOptions): Codebook {
+export function readCodebook(source: Source, options: ConfigurationOptions & OpenFile): Codebook {
   const { key, unit, variable, lengthUnit, panel } = options;
   const refuseIdle = (name: string, needs: string): never => refuseFile(options, `${key}.${name} is only for ${needs}`);
   const isBinary = source instanceof Uint8Array && isArrayFile(source);
@@ -27,8 +27,8 @@ export function readCodebook(source: Source, options: ConfigurationOptions): Cod
     if (isBinary) return arrayCells(source, options);
     if (variable !== undefined) refuseIdle("variable", "an NPZ or MAT file, but this one is text");
     if (isPlaced) return placedCells(text, options);
-    const isCommand = unit === "state" && isHex(text) && !isMatrix(text, options);
-    return isCommand ? hexCells(text, options) : matrixCells(text, options);
+    const isCommand = options.hex !== undefined || (unit === "state" && isHex(text) && !isMatrix(text, options));
+    return isCommand ? hexCells(text, options) : matrixCells(text, { ...options, ...skipOptions(options) });
   });
 }
 
@@ -40,9 +40,9 @@ export function requireVisitable(counts: Pair, { key, file }: NamedFile): void {
 }
 
 /** A table's text. Its limit grows with a surface that needs more. */
-export function decodeTable(source: Source, counts: Pair, { file }: NamedFile): string {
+export function decodeTable(source: Source, counts: Pair, file: NamedFile): string {
   const limit = Math.max(SCENARIO_LIMITS.phaseTableBytes, BYTES_PER_CELL * counts[0] * counts[1]);
-  return decodeSource(source, "the phase table", limit, file);
+  return tableText(source, "the phase table", file, limit);
 }
 
 // A matrix may stand under a title that happens to name y and z, or beside its controller's command in hexadecimal.
