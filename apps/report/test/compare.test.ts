@@ -12,3 +12,8 @@ test("compare sets the figure of snr beside a measurement, and saves the rows", 
   expect(String(read("rows.csv"))).toMatch(/^user.position.x,measuredDb,modelDb,differenceDb\n3,-80,/);
   expect(refusal("compare s.yaml m.csv --out m.csv")).toMatch(/m\.csv/);
 });
+
+test("--parameter chooses among a Touchstone file's transmissions", () => {
+  const { json } = workspace({ "m.s2p": "# GHz S DB R 50\n3  -9 0  -80 0  -70 0  -9 0" });
+  expect(json("compare s.yaml m.s2p --parameter S12")).toMatchObject({ parameter: "S12", rows: [{ measuredDb: -70 }] });
+});

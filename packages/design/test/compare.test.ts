@@ -87,15 +87,55 @@ test.each([
   expect([quantity, rows[0].values, rows[0].measuredDb]).toEqual(["S21", { frequency: 5e9 }, -31]);
 });
 
+// 20·log10|0.006 + 0.008j| is −40 dB, and the other direction has −20 dB.
+const TWO_PORT = "# GHz S RI R 50\n5  0.5 0  0.006 0.008  0.1 0  0.5 0";
+
+test.each([
+  [
+    "BEGIN CH1_DATA\nFreq(Hz),S33(DB),S33(DEG),S34(DB),S34(DEG),S43(DB),S43(DEG)\n5e9,-12,40,-40.2,10,-40,10\nEND",
+    undefined,
+    "S43",
+    [],
+  ],
+  ["Freq(Hz),S11(REAL),S11(IMAG),S21(REAL),S21(IMAG)\n5e9,0.5,0,0.006,0.008", undefined, "S21", []],
+  ["freq[Hz];re:Trc1_S14;im:Trc1_S14;\n5e9;0,006;0,008;", undefined, "S14", []],
+  ["Freq(Hz),S21(MAG),S21(DEG)\n5e9,0.01,10", undefined, "S21", []],
+  ['"Freq [GHz]","dB(S(Tx,Tx)) []","dB(S(Rx,Tx)) []"\n5,-10,-40', undefined, "S21", []],
+  ["Freq(Hz),S21(DB),S43(DB)\n5e9,-90,-40", "s43", "S43", []],
+  ["Freq(Hz),S21(DB),S43(DB)\n5e9,-40,-90", undefined, "S21", ["data-unused"]],
+  [TWO_PORT, undefined, "S21", ["data-unused"]],
+  [TWO_PORT, "S(2,1)", "S21", []],
+  ["f (GHz),S21 (dB)\n5,-40\n#6,-41", undefined, "S21", ["row-skipped"]],
+])("takes the transmission from %j", (table, wanted, parameter, codes) => {
+  const scenario = parseScenario(ROW);
+  const comparison = compareMeasurements(scenario, readMeasurements(scenario, table, { parameter: wanted }));
+  expect(comparison).toMatchObject({
+    parameter,
+    rows: [{ values: { frequency: 5e9 }, measuredDb: expect.closeTo(-40, 9) }],
+  });
+  expect(comparison.warnings.map(({ code }) => code).filter((code) => /^(?:data|row)-/.test(code))).toEqual(codes);
+});
+
+test.each([
+  ["surface.phases", "0x", false],
+  ["surface.phases.hex", "!0x", true],
+  ["pattern", "#0X", false],
+])("each row can give its setting in the column %s, as %s…", (heading, prefix, hold) => {
+  const table = `${heading},S21 (dB)\n${prefix}0000,-1\n${prefix}000F,-7`;
+  const comparison = compare(ROW.replace("aperture:", "bits: 1, aperture:"), table, { hold });
+  expect(levels(comparison)[1]).toBeCloseTo(20 * Math.log10(8 / 16), 3);
+});
+
 test("a table past the limit is refused before its rows are worked on", () => {
   expect(() => readMeasurements(parseScenario(ROW), `snr (dB)\n${"1\n".repeat(500_001)}`)).toThrow(/over 500000/);
 });
 
-test("any damage gives finite levels or a FormatError", () => {
-  const [scenario, clean] = [
-    parseScenario(ROW),
-    "user.position.azimuth (deg),frequency,S21 (dB)\n-10,5 GHz,-50.5\n5,6 GHz,-48\n",
-  ];
+test.each([
+  "user.position.azimuth (deg),frequency,S21 (dB)\n-10,5 GHz,-50.5\n5,6 GHz,-48\n",
+  "Freq(Hz),S34(REAL),S34(IMAG),S43(MAG),hex\n5e9,0.1,0.2,0.2,0xFFFF\n",
+  TWO_PORT,
+])("any damage gives finite levels or a FormatError %#", (clean) => {
+  const scenario = parseScenario(ROW);
   const piece = fc.constantFrom(...'0159.,;-e"([{:*&!#\t\n ', "..", "null", "1e999", "dB", "user");
   fc.assert(
     fc.property(fc.nat(clean.length), fc.nat(6), fc.string({ unit: piece, maxLength: 3 }), (at, cut, added) => {
@@ -121,7 +161,7 @@ test.each([
   ["user.gain (dBi),level (dB)\n1,2", /m.csv:1.*one column of snr/],
   ["angle,level\n1,2", /no header.*such as user.position.azimuth/],
   ["snr (dB),S21 (dB)\n1,2", /but there are 2/],
-  ["user.gain (dBi),S21\n1,-40", /m.csv:2.*S21 needs a unit/],
+  ["user.gain (dBi),S21\n1,-40", /m.csv:1.*S21 needs a unit/],
   ["user.gain (dBi),receivedPower (dB)\n1,-40", /must be in dBm/],
   ["user.gain (dBi),receivedPower (dBm)\n1,-40", /needs power.transmit and power.noise/],
   ["user.position.azimuth,snr (dB)\n0,1\n10,1", /m.csv:3.*azimuth needs a unit/],
@@ -130,6 +170,11 @@ test.each([
   ["user.gain (dBi),snr (dB)\n1,1\n2,\n3,1", /m.csv:3.*is empty/],
   ["user.position.distance (m),snr (dB)\n1,1\n-2,1", /m.csv:3.*distance/],
   ["user.position.azimuth (deg),snr (dB)\n120,1", /no signal in any row/],
+  ["Freq(Hz),S31(DB),S42(DB)\n5e9,-1,-2", /has S31, S42; name the one to compare with --parameter/],
+  ["# GHz S MA R 50\n5 0.5 0", /no transmission between two ports/],
+  ["Freq(Hz),S21(MAG)\n5e9,-40", /m.csv:2.*ratio cannot be negative/],
+  ["Freq(Hz),S21(MAG)\n5e9,0", /m.csv:2.*zero, which has no level/],
+  ["surface.phases,snr (dB)\n0xFFFF,1", /m.csv:2: surface.phases.hex cannot be used: .*two states/],
 ])("%j is refused", (table, message) => {
   expect(() => compare(ROW, table)).toThrow(message);
 });

@@ -10,6 +10,7 @@ import { withProgress } from "../terminal/progress.js";
 
 export interface CompareFlags extends ScenarioFlags {
   readonly hold?: boolean;
+  readonly parameter?: string;
   readonly out?: readonly string[];
 }
 
@@ -19,6 +20,7 @@ export async function compare(file: string, table: string, flags: CompareFlags):
   const scenario = loadScenario(file, flags.set);
   const measurements = readMeasurements(scenario, readInput(table, FORMAT_LIMITS.tableBytes), {
     file: table === "-" ? "standard input" : table,
+    parameter: flags.parameter,
   });
   requireOutputs(out);
   const { scene, given, readFile } = scenario;

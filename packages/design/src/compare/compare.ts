@@ -8,7 +8,8 @@ import type { WorkOptions } from "../options.js";
 import { oneUser, type SubjectOptions } from "../subject.js";
 import type { Warning } from "../warning.js";
 import { settingWarnings } from "../warnings/index.js";
-import { atPlace, type Measurement, type Measurements } from "./measurements.js";
+import { atPlace } from "./key-column.js";
+import type { Measurement, Measurements } from "./measurements.js";
 import { modelLevel } from "./quantities.js";
 
 /** The options of a comparison. `readFile` is needed only where a column names files. */
@@ -24,7 +25,7 @@ export interface ComparisonRow extends Omit<Measurement, "overrides"> {
 }
 
 /** The model minus the measurements, in decibels. */
-export interface Comparison extends Pick<Measurements, "quantity" | "units"> {
+export interface Comparison extends Pick<Measurements, "quantity" | "units" | "parameter"> {
   /** The rows in the statistics: all those in which the model has a signal. */
   readonly count: number;
   readonly meanDb: number;
@@ -84,7 +85,7 @@ const NO_SIGNAL: Warning = {
  */
 export function compareMeasurements(
   scenario: ParsedScenario,
-  { file, quantity, units, rows: measurements }: Measurements,
+  { file, quantity, parameter, units, rows: measurements, warnings: doubts = [] }: Measurements,
   options: CompareOptions = {},
 ): Comparison {
   const { hold = false, onProgress } = options;
@@ -105,8 +106,9 @@ export function compareMeasurements(
     throw new ArgumentError("the model has no signal in any row, so there is nothing to compare; snr says why");
   }
   const warnings = [
+    ...doubts,
     ...model.warnings.filter(({ code }) => !notices.has(code)),
     ...readNotices([...notices.values()], [], rows.length).warnings,
   ];
-  return { ...statistics(errors), quantity, held: hold, units, rows, warnings };
+  return { ...statistics(errors), quantity, ...(parameter && { parameter }), held: hold, units, rows, warnings };
 }

@@ -1,7 +1,19 @@
-import { columnNumbers, FormatError, readTable, type Column, type Table } from "@xlirs/formats";
-import { ArgumentError } from "@xlirs/geometry/checks";
-import { parseVariation, ScenarioError, type Override, type Scenario, type Variation } from "@xlirs/scenario";
+import {
+  decodeText,
+  FORMAT_LIMITS,
+  FormatError,
+  isLabel,
+  readNetwork,
+  readTable,
+  readTrace,
+  recogniseFormat,
+  type SkipOptions,
+} from "@xlirs/formats";
+import type { Override, Scenario } from "@xlirs/scenario";
+import type { Warning } from "../warning.js";
+import { atPlace, keyColumn, typedCells, type KeyColumn } from "./key-column.js";
 import { MEASURED_QUANTITIES, measuredLevel, quantityNamed, type MeasuredQuantity } from "./quantities.js";
+import { chooseTransmission, networkTransmissions, tableTransmissions } from "./transmission.js";
 
 /** One measurement, with the changes to the scenario that it was taken under. */
 export interface Measurement {
@@ -21,117 +33,133 @@ export interface Measurements {
   /** By canonical key, in the columns' order: m, Hz, deg, dB, dBi, dBm or "". */
   readonly units: Readonly<Record<string, string>>;
   readonly rows: readonly Measurement[];
+  /** For the quantity `S21`: the file's S-parameter that stands for it, such as S43. */
+  readonly parameter?: string;
+  /** What looked doubtful in the file. */
+  readonly warnings?: readonly Warning[];
+}
+
+/** The options of {@link readMeasurements}. */
+export interface MeasurementOptions {
+  /** What errors call the source. */
+  readonly file?: string;
+  /** The S-parameter to compare, such as S43. By default it is S21, or that of the only two ports with a transmission. */
+  readonly parameter?: string;
+}
+
+// A file's measurements by column.
+interface Columns extends Pick<Measurements, "quantity" | "parameter" | "warnings"> {
+  readonly lines: readonly number[];
+  readonly keys: readonly KeyColumn[];
+  readonly levels: readonly number[];
 }
 
 // So many take a few minutes for a small panel.
 const MOST_ROWS = 500_000;
 
-// What tells a header from a title, where it lacks the measured column.
+// What tells a header from a title, beside a measured column.
 const KEY = /^(?:freq(?:uency)?$|(?:users?|bs|surfaces?)\.\w)/i;
 
-// Columns that only label a row. Any other name must be a key, so that a misspelt one is not passed over.
-const LABEL = /^(?:notes?|remarks?|comments?|label|id|index|run|date|time|timestamp)$/i;
-
-// A network analyser writes S21's phase beside its level.
-const PHASE = /^(?=.*s\(?2,?1).*(?:phase|ang|arg|deg|rad|°)/i;
-
-// Analysers and solvers write Freq, and dB(S21).
-function spelt(column: Column): Column {
-  if (/^f(?:req\.?)?$/i.test(column.name)) return { ...column, name: "frequency" };
-  const level = /^db\((.*)\)$/i.exec(column.name);
-  return level ? { ...column, name: level[1], unit: column.unit || "dB" } : column;
+function refuser(file: string | undefined, line: number): (problem: string) => never {
+  return (problem) => {
+    throw new FormatError(problem, { file, line });
+  };
 }
 
-/** Calls `work`, and gives any complaint about its input this place in a file. */
-export function atPlace<T>(place: { file?: string; line: number; column?: number }, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof ArgumentError) || error instanceof FormatError) throw error;
-    // The row's place stands for that of its override. A fault in another file keeps its own place too.
-    const isOfRow = error instanceof ScenarioError && error.file === undefined && error.line === undefined;
-    throw new FormatError(isOfRow ? error.problem : error.message, place);
+function requireFew(lines: readonly number[], refuse: (problem: string) => never): void {
+  if (lines.length > MOST_ROWS) refuse(`the table has over ${MOST_ROWS} measurements; compare it in parts`);
+}
+
+function touchstoneColumns(text: string, options: MeasurementOptions & SkipOptions): Columns {
+  const network = readNetwork(text, options);
+  const { lines } = network;
+  const refuse = refuser(options.file, lines[0]);
+  requireFew(lines, refuse);
+  const { name, levels, warnings } = chooseTransmission(networkTransmissions(network), options.parameter, refuse);
+  const { frequencies } = network.parameter(2, 1);
+  const frequency = {
+    key: "frequency",
+    unit: "Hz",
+    values: frequencies,
+    typed: frequencies.map((hertz) => `${hertz} Hz`),
+  };
+  return { quantity: "S21", parameter: name, warnings, lines, keys: [frequency], levels };
+}
+
+function tableColumns(scenario: Scenario, text: string, options: MeasurementOptions & SkipOptions): Columns {
+  const isKnown = (name: string): boolean =>
+    KEY.test(name) || Boolean(quantityNamed(name) ?? readTrace({ heading: name, name, unit: "" }).parameter);
+  const table = readTable(text, { ...options, isKnown, example: "user.position.azimuth (deg),S21 (dB)" });
+  const { file, lines } = table;
+  const refuse = refuser(file, table.headerLine);
+  requireFew(lines, refuse);
+  // Any name that is no label or S-parameter must be a key, so that a misspelt one is not passed over.
+  const columns = table.columns.filter(({ name }) => !isLabel(name));
+  const parameters = columns.filter((column) => !KEY.test(column.name) && readTrace(column).parameter);
+  const rest = columns.filter((column) => !parameters.includes(column));
+  const transmissions = tableTransmissions({ ...table, columns: parameters });
+  const named = rest.flatMap((column) => {
+    const quantity = quantityNamed(column.name.replace(/^db\(/i, ""));
+    return quantity ? [{ quantity, column }] : [];
+  });
+  const count = named.length + Math.sign(transmissions.length);
+  if (count !== 1) {
+    refuse(
+      `there must be exactly one column of ${MEASURED_QUANTITIES.join(", ")}, such as "S21 (dB)", but there are ${count}`,
+    );
   }
-}
-
-// Each cell as it would be typed into a scenario. Under a heading with no unit, cells may be names, or bring their own.
-function typedCells(table: Table, column: Column): string[] {
-  try {
-    return Array.from(columnNumbers(table, column), (value) => `${value} ${column.unit}`.trim());
-  } catch (error) {
-    const isText = column.cells.every((cell) => /[^\d\s.,+-]/.test(cell));
-    if (column.unit || !isText) throw error;
-    return [...column.cells];
+  const keys = rest.filter((column) => column !== named[0]?.column).map((column) => keyColumn(scenario, table, column));
+  const repeated = keys.find(({ key }, k) => keys.findIndex((other) => other.key === key) < k);
+  if (repeated) refuse(`${repeated.key} has two columns`);
+  if (named.length === 0) {
+    const { name, levels, warnings } = chooseTransmission(transmissions, options.parameter, refuse);
+    return { quantity: "S21", parameter: name, warnings, lines, keys, levels };
   }
-}
-
-interface KeyColumn extends Variation {
-  readonly typed: readonly string[];
-}
-
-function keyColumn(scenario: Scenario, table: Table, column: Column): KeyColumn {
-  const place = { file: table.file, column: column.number };
-  // `null` suits every key, so this tries the name alone.
-  const { key, unit } = atPlace({ ...place, line: table.headerLine }, () =>
-    parseVariation(scenario, `${column.name}=null`),
+  const [{ quantity, column }] = named;
+  if (options.parameter !== undefined) refuse(`the table has ${quantity} and no S-parameters; leave out --parameter`);
+  const levels = typedCells(table, /^db\(/i.test(column.name) ? readTrace(column) : column).map((cell, row) =>
+    atPlace({ file, line: lines[row], column: column.number }, () => measuredLevel(quantity, cell)),
   );
-  const typed = typedCells(table, column);
-  const values = typed.map((text, row) =>
-    atPlace({ ...place, line: table.lines[row] }, () => {
-      const { values } = parseVariation(scenario, `${key}=${text}`);
-      if (values.length > 1) throw new ArgumentError(`${key} must be one value in each row, but is "${text}"`);
-      return values[0];
-    }),
-  );
-  return { key, unit, typed, values };
+  return { quantity, lines, keys, levels };
 }
 
 /**
- * Reads a table whose columns are keys of `scenario`, such as `user.position.azimuth (deg)`, and one of `snr`,
- * `receivedPower` and `S21`. Throws a `FormatError` that names the line and the column at fault.
+ * Reads a Touchstone file, or a table whose columns are keys of `scenario`, such as `user.position.azimuth (deg)`, and
+ * `snr`, `receivedPower` or S-parameters. Throws a `FormatError` that names the line and the column at fault.
  */
 export function readMeasurements(
   scenario: Scenario,
   source: string | Uint8Array,
-  { file }: { readonly file?: string } = {},
+  options: MeasurementOptions = {},
 ): Measurements {
-  const table = readTable(source, {
-    file,
-    isKnown: (name) => quantityNamed(name) !== undefined || KEY.test(name),
-    example: "user.position.azimuth (deg),S21 (dB)",
-  });
-  const columns = table.columns
-    .filter(({ name, unit }) => !LABEL.test(name) && !PHASE.test(`${name} ${unit}`))
-    .map(spelt);
-  const refuse = (problem: string): never => {
-    throw new FormatError(problem, { file, line: table.headerLine });
-  };
-  if (table.lines.length > MOST_ROWS) refuse(`the table has over ${MOST_ROWS} measurements; compare it in parts`);
-  const found = columns.flatMap((column) => {
-    const quantity = quantityNamed(column.name);
-    return quantity ? [{ quantity, column }] : [];
-  });
-  if (found.length !== 1) {
-    refuse(
-      `there must be exactly one column of ${MEASURED_QUANTITIES.join(", ")}, such as "S21 (dB)", but there are ${found.length}`,
-    );
-  }
-  const [{ quantity, column }] = found;
-  const levels = typedCells(table, column).map((text, row) =>
-    atPlace({ file, line: table.lines[row], column: column.number }, () => measuredLevel(quantity, text)),
-  );
-  const keys = columns.filter((other) => other !== column).map((other) => keyColumn(scenario, table, other));
-  const repeated = keys.find(({ key }, k) => keys.findIndex((other) => other.key === key) < k);
-  if (repeated) refuse(`${repeated.key} has two columns`);
+  const { file } = options;
+  const text = decodeText(source, { file, what: "the table", limit: FORMAT_LIMITS.tableBytes });
+  const skipped: Warning[] = [];
+  const reading = { ...options, onSkip: (message: string) => skipped.push({ code: "row-skipped", message }) };
+  const isNetwork = recogniseFormat(text)?.kind === "touchstone" || /\.s\d+p$/i.test(file ?? "");
+  const {
+    lines,
+    keys,
+    levels,
+    warnings = [],
+    ...measured
+  } = isNetwork ? touchstoneColumns(text, reading) : tableColumns(scenario, text, reading);
+  const unfit = levels.findIndex((level) => !Number.isFinite(level));
+  if (unfit >= 0)
+    refuser(
+      file,
+      lines[unfit],
+    )(`${measured.parameter} is ${levels[unfit] < 0 ? "zero, which has no level in dB" : "too large"}`);
   return {
     file,
-    quantity,
+    ...measured,
     units: Object.fromEntries(keys.map(({ key, unit }) => [key, unit])),
-    rows: table.lines.map((line, row) => ({
+    rows: lines.map((line, row) => ({
       line,
       overrides: keys.map(({ key, typed }) => ({ key, value: typed[row] })),
       values: Object.fromEntries(keys.map(({ key, values }) => [key, values[row]])),
       measuredDb: levels[row],
     })),
+    warnings: [...skipped, ...warnings],
   };
 }

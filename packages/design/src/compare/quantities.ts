@@ -10,15 +10,17 @@ export type MeasuredQuantity = (typeof MEASURED_QUANTITIES)[number];
 
 const MILLIWATT = 1e-3;
 
-/** The quantity that a column's name spells, in any letter case and with any spaces. */
-export function quantityNamed(name: string): MeasuredQuantity | undefined {
+type Level = Exclude<MeasuredQuantity, "S21">;
+
+/** The quantity, other than an S-parameter, that a column's name spells, in any letter case and with any spaces. */
+export function quantityNamed(name: string): Level | undefined {
   const plain = name.toLowerCase().replace(/[\s_|(),-]/g, "");
-  return MEASURED_QUANTITIES.find((quantity) => quantity.toLowerCase() === plain);
+  return (["snr", "receivedPower"] as const).find((quantity) => quantity.toLowerCase() === plain);
 }
 
 /** A measured value with its unit, in dB or dBm. */
-export function measuredLevel(quantity: MeasuredQuantity, text: string): number {
-  if (quantity !== "receivedPower") return parseQuantity("decibels", text, { name: quantity });
+export function measuredLevel(quantity: Level, text: string): number {
+  if (quantity === "snr") return parseQuantity("decibels", text, { name: quantity });
   if (!/(?:dbm|w)$/i.test(text)) throw new ArgumentError(`${quantity} must be in dBm, dBW, W or mW, but is "${text}"`);
   // Its SNR over a noise of 1 mW is the power in dBm.
   return parseTarget(text, { noise: MILLIWATT }, { name: quantity });
