@@ -1,6 +1,8 @@
 import { fileURLToPath } from "node:url";
+import { npzFile, realArray } from "@xlirs/formats";
 import { expect, test } from "vitest";
 import { loadScenario } from "../src/files/scenario-file.js";
+import { workspace } from "./cli.js";
 
 const fixture = (name: string): string =>
   fileURLToPath(new URL(`../../../packages/scenario/test/fixtures/v1/${name}`, import.meta.url));
@@ -22,4 +24,9 @@ test("a missing file is the fault of the key that names it", () => {
 
 test("a scene that is no link still says why", () => {
   expect(() => loadScenario(fixture("floor.yaml")).link).toThrow(/several surfaces/);
+});
+
+test.each([10, 1e5])("a file of %d channels is named as such, and not taken for a scenario", (count) => {
+  const { path } = workspace({ "c.npz": Buffer.concat([...npzFile([realArray("H", new Float64Array(count))])]) });
+  expect(() => loadScenario(path("c.npz"))).toThrow(/is a NumPy archive \(\.npz\), not a scenario.*optimize/);
 });
