@@ -27,6 +27,7 @@ test.each([
   ["spaces and a rule", "f [GHz]   level [dB ]\n------------\n 2.4  -0.5\n 2.5  -1.25"],
   ["NumPy's header", `# f (GHz),level (dB)\n${ROWS}`],
   ["a comment that is separated in another way", `% f (GHz) level (dB)\n${ROWS}`],
+  ["a commented header that a spreadsheet has quoted", `"#""f / GHz""",level (dB)\n${ROWS}`],
   ["pandas' index", ",f (GHz),level (dB)\n0,2.4,-0.5\n1,2.5,-1.25"],
   ["line breaks in its header", `"f\n(GHz)","level\n(dB)"\n${ROWS}`],
   ["a row of totals", "f (GHz),level (dB),\n2.4,-0.5\n2.5,-1.25\nTotal,-1.75"],

@@ -27,7 +27,8 @@ export function isLabel(name: string): boolean {
 }
 
 export function readHeading(cell: string): Heading {
-  const heading = plainText(cell);
+  // A spreadsheet saves CST's commented #"Frequency / GHz" as one quoted cell.
+  const heading = plainText(cell).replace(/^#"(.*)"$/, "$1");
   if (heading.length > 200) return { heading, name: heading, unit: "" };
   // Brackets that touch the name may belong to it, as in dB(S11) or size[0].
   const [, before, gap, inside] = /^(.*?\S)( ?)[[(]([^()[\]]*)[\])]$/.exec(heading) ?? [];

@@ -168,6 +168,7 @@ test("a port's impedance is no state", () => expect(read(byColumns("Z(1,1))", "S
 test.each([
   [`"$L [mm]","ang_deg(${S}) [deg]"\n1,90\n2,-90`, []],
   ["phase (deg)\n90\n-90", []],
+  ["x,phase (deg)\n27,90\n28,-90", [/^table-suspect: .*no frequency, so each value of "x" is taken as a state/]],
   ["L (mm),refl,phase (deg)\n1,0.5,90\n2,0.4,-90", [/^table-suspect: .*"refl".*lossless/]],
 ])("a curve of phase alone gives lossless states at any frequency %#", (text, warnings) => {
   const result = [1, -1].map((sign) => ({ amplitude: 1, phase: expect.closeTo((sign * Math.PI) / 2, 9) }));

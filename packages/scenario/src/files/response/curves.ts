@@ -1,5 +1,5 @@
 import { CHANNEL_LIMITS } from "@xlirs/channel";
-import { isLabel } from "@xlirs/formats";
+import { excerpt, isLabel } from "@xlirs/formats";
 import { listHeadings } from "../columns.js";
 import { brief, refuseFile, warnFile, type OpenFile } from "../source.js";
 import type { Series } from "./series.js";
@@ -122,6 +122,13 @@ function settingsOf(file: OpenFile, trace: readonly Sample[], all: readonly Samp
   const columns = variables.filter(({ isColumn }) => isColumn);
   const named = columns.filter(({ name }) => STATE.test(name));
   if (named.length > 0) return named;
+  const swept = columns.filter(
+    ({ name }) => !isLabel(name) && countOf(trace.map((sample) => valueOf(sample, name))) > 1,
+  );
+  if (!trace[0].series.frequencies && swept.length > 0 && !swept.some(({ unit }) => unit)) {
+    const found = `The table has no frequency, so each value of "${excerpt(swept[0].heading)}" is taken as a state.`;
+    warnFile(file, "table-suspect", `${found} Confirm that with a unit in its heading, or name it state or frequency.`);
+  }
   return frequencies < trace.length ? columns.filter((variable) => !results.includes(variable)) : [];
 }
 
