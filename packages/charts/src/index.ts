@@ -1,6 +1,7 @@
 export { bandChart } from "./band-chart.js";
+export type { CurveAxis } from "./curves/axis.js";
 export { curveChart } from "./curves/curve-chart.js";
-export type { CurveAxis, CurveLayout } from "./curves/curve-data.js";
+export type { CurveLayout } from "./curves/curve-data.js";
 export type { Curve } from "./curves/curve.js";
 export { formatCounts, formatDb, formatGainDb, formatQuantity, formatSize } from "./format.js";
 export { mapChart } from "./map-chart.js";

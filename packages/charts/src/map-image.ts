@@ -4,6 +4,7 @@ import { imagePalette, paletteEntry } from "./planes/colour-scale.js";
 import { mapScale } from "./planes/map-scale.js";
 import { pngUrl } from "./planes/png.js";
 import { createCanvas, type ChartOptions } from "./theme.js";
+import { requireRange } from "./ticks.js";
 
 /** A map as a bare picture, with what its key needs. */
 export interface MapImage {
@@ -23,6 +24,7 @@ export function mapImage(
   if (axes.z.length !== 1) throw new ArgumentError(`axes.z must hold one height, but holds ${axes.z.length}`);
   const [width, height, scale] = [axes.x.length, axes.y.length, mapScale(result)];
   const { range = scale.range } = options;
+  requireRange("range", range);
   const pixels = new Uint8Array(width * height).map((_, m) =>
     paletteEntry(snrDb[(m % width) * height + height - 1 - Math.floor(m / width)], range),
   );

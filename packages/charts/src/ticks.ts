@@ -1,5 +1,13 @@
+import { ArgumentError } from "@xlirs/geometry/checks";
+
 /** The least and the greatest of some values. */
 export type Span = readonly [low: number, high: number];
+
+/** Refuses an option that is no span. */
+export function requireRange(name: string, range: Span): void {
+  if (range.every(Number.isFinite) && range[0] <= range[1]) return;
+  throw new ArgumentError(`${name} must be two finite numbers, the lower first, but is [${range.join(", ")}]`);
+}
 
 /** The span of the finite values; null where there are none. */
 export function spanOf(lists: readonly ArrayLike<number>[]): Span | null {

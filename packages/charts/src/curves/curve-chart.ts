@@ -1,6 +1,7 @@
 import { ArgumentError } from "@xlirs/geometry/checks";
 import type { TopLevelSpec } from "vega-lite";
 import { createCanvas, textWidth, themed, wrapText, type Canvas, type ChartOptions, type Layer } from "../theme.js";
+import type { CurveAxis } from "./axis.js";
 import { curveData, type CurveLayout } from "./curve-data.js";
 import type { Curve } from "./curve.js";
 import { lineStyle } from "./line-style.js";
@@ -8,9 +9,9 @@ import { lineStyle } from "./line-style.js";
 const FRAME = "data('frame')[0]";
 const SYMBOL_WIDTH = 26;
 
-function position(side: "x" | "y", { title, log, names }: CurveLayout["x"], width: number): object {
+function position(side: "x" | "y", { title, log, names }: CurveAxis, width: number): object {
   const ticks = `${FRAME}.${side}Ticks`;
-  const isCrowded = names?.some((name) => textWidth(name) > (width - 80) / names.length);
+  const isCrowded = side === "x" && names?.some((name) => textWidth(name) > (width - 80) / names.length);
   return {
     field: side,
     type: "quantitative",
@@ -106,7 +107,7 @@ function layers(curves: readonly Curve[], layout: CurveLayout, { palette, width 
 }
 
 /**
- * Curves on a linear or logarithmic axis. The numbers, with the axes' ranges and the legend's entries, are all in the
+ * Curves on linear or logarithmic axes. The numbers, with the axes' ranges and the legend's entries, are all in the
  * spec's `datasets`: while labels and options stay the same, a live view needs only those.
  */
 export function curveChart(curves: readonly Curve[], options: ChartOptions & CurveLayout): TopLevelSpec {

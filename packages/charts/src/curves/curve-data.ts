@@ -1,22 +1,14 @@
-import { ArgumentError } from "@xlirs/geometry/checks";
-import { linearTicks, logTicks, roundStep, spanOf, uprightTicks, type Span, type Ticks } from "../ticks.js";
+import { requireFinite } from "@xlirs/geometry/checks";
+import type { Span } from "../ticks.js";
+import { axisRange, axisTicks, type CurveAxis } from "./axis.js";
 import { curvePoints, type Curve } from "./curve.js";
 import { lineStyle } from "./line-style.js";
 
-/** One axis of a curve chart. */
-export interface CurveAxis {
-  /** With its unit, such as `SNR (dB)`. */
-  readonly title: string;
-  /** Default: what the curves span. */
-  readonly range?: readonly [number, number];
-}
-
 /** The axes of a curve chart, and what it shows besides its curves. */
 export interface CurveLayout {
-  /** With `names`, the curves' x are 0, 1, 2 and so on, and the axis shows the names in their place. */
-  readonly x: CurveAxis & { readonly log?: boolean; readonly names?: readonly string[] };
+  readonly x: CurveAxis;
   readonly y: CurveAxis;
-  /** Labelled points. */
+  /** Labelled points. One whose y is not finite is left out, as in a curve. */
   readonly marks?: readonly { readonly x: number; readonly y: number; readonly label: string }[];
   /** Labelled horizontal lines. */
   readonly levels?: readonly { readonly y: number; readonly label: string }[];
@@ -29,51 +21,45 @@ export interface CurveLayout {
 // Up to this many points, each gets a dot, so that no line suggests values that were not computed.
 const FEW = 12;
 
-function xRange(curves: readonly Curve[], { range, log, names }: CurveLayout["x"]): Span {
-  if (names) return [-0.5, names.length - 0.5];
-  const [low, high] = range ?? spanOf(curves.map(({ x }) => x)) ?? [1, 10];
-  if (log && !(low > 0)) throw new ArgumentError(`x must be above 0 on a log axis, but is ${low}`);
-  if (low < high) return [low, high];
-  const margin = Math.abs(low) / 10 || 1;
-  return [low - margin, high + margin];
+// On a log axis 0 is what −∞ is in decibels: a gap.
+function withoutZeros(curve: Curve): Curve {
+  return { ...curve, y: Float64Array.from(curve.y, (value) => value || NaN) };
 }
 
-function yRange(curves: readonly Curve[], { y, levels = [] }: CurveLayout): Span {
-  if (y.range) return y.range;
-  const [low, high] = spanOf([...curves.map((curve) => curve.y), levels.map((level) => level.y)]) ?? [0, 1];
-  const margin = high - low < 1e-3 ? 1 : (high - low) / 25;
-  const step = roundStep(high - low + 2 * margin, 20);
-  return [step * Math.floor((low - margin) / step), step * Math.ceil((high + margin) / step)];
-}
-
-function xTicks(span: Span, { log, names }: CurveLayout["x"], pixels: number): Ticks {
-  if (!names) return (log ? logTicks : linearTicks)(span, pixels);
-  return { values: names.map((_, k) => k), labels: [...names] };
+function isWithin(value: number | null, [low, high]: Span): boolean {
+  return value !== null && value >= low && value <= high;
 }
 
 /** Everything in a curve chart that depends on the numbers, as named tables. `frame` has one row, for the axes. */
 export function curveData(
-  curves: readonly Curve[],
+  given: readonly Curve[],
   layout: CurveLayout,
   width: number,
   height: number,
 ): Record<string, object[]> {
-  const [x, y] = [xRange(curves, layout.x), yRange(curves, layout)];
+  const { marks = [], levels = [], bands = [] } = layout;
+  const curves = layout.y.log ? given.map(withoutZeros) : given;
+  const x = axisRange("x", layout.x, [
+    ...curves.map(({ x }) => x),
+    marks.map(({ x }) => requireFinite("a mark's x", x)),
+  ]);
+  const heights = [...marks.map(({ y }) => y), ...levels.map(({ y }) => requireFinite("a level's y", y))];
+  const y = axisRange("y", layout.y, [...curves.map(({ y }) => y), heights]);
   const drawn = curves
     .map((curve, k) => ({ label: curve.label, style: lineStyle(curve.model, k), points: curvePoints(curve) }))
     .filter(({ points }) => points.some((point) => point.y !== null));
   const place = layout.x.log ? Math.log : Number;
   const hasRoom = (value: number): boolean =>
     (width - 70) * (place(x[1]) - place(value)) > 85 * (place(x[1]) - place(x[0]));
-  const isShown = (value: number | null): boolean => value !== null && value >= y[0] && value <= y[1];
+  const isShown = (point: { x: number; y: number | null }): boolean => isWithin(point.x, x) && isWithin(point.y, y);
   const hasGap = (point?: { y: number | null }): boolean => !point || point.y === null;
   return {
     frame: [
       {
         x,
         y,
-        xTicks: xTicks(x, layout.x, width - 70),
-        yTicks: uprightTicks(y, height - 100),
+        xTicks: axisTicks("x", layout.x, x, width - 70),
+        yTicks: axisTicks("y", layout.y, y, height - 100),
         legend: drawn.map(({ label }) => label),
         message: drawn.length > 0 ? "" : "No signal",
       },
@@ -84,16 +70,14 @@ export function curveData(
     dots: drawn.flatMap(({ label, points }) =>
       points
         .filter(
-          (point, k) => isShown(point.y) && (points.length <= FEW || (hasGap(points[k - 1]) && hasGap(points[k + 1]))),
+          (point, k) => isShown(point) && (points.length <= FEW || (hasGap(points[k - 1]) && hasGap(points[k + 1]))),
         )
         .map((point) => ({ ...point, label })),
     ),
-    marks: (layout.marks ?? [])
-      .filter((mark) => isShown(mark.y))
-      .map((mark) => ({ ...mark, hasRoom: hasRoom(mark.x) })),
-    levels: (layout.levels ?? []).map((level) => ({ ...level })),
-    bands: (layout.bands ?? [])
-      .map(([from, to]) => ({ x: Math.max(from, x[0]), x2: Math.min(to, x[1]) }))
+    marks: marks.filter(isShown).map((mark) => ({ ...mark, hasRoom: hasRoom(mark.x) })),
+    levels: levels.filter((level) => isWithin(level.y, y)).map((level) => ({ ...level })),
+    bands: bands
+      .map((ends) => ({ x: Math.max(Math.min(...ends), x[0]), x2: Math.min(Math.max(...ends), x[1]) }))
       .filter((band) => band.x < band.x2),
   };
 }

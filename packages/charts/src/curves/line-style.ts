@@ -29,7 +29,9 @@ const MODEL_STYLES: Readonly<Record<Model, LineStyle>> = {
 const HUES = ["blue", "red", "green", "purple", "orange", "sky", "muted", "ink"] as const;
 const DASHES = [SOLID, [9, 4], [4, 3], [8, 3, 2, 3], [2, 2], [14, 3], [6, 2, 2, 2, 2, 2], [2, 5]];
 
-/** A model's own style, or else the `index`th of a cycle. */
+/** A model's own style, or else the `index`th of a cycle of 64. */
 export function lineStyle(model: Model | undefined, index: number): LineStyle {
-  return model ? MODEL_STYLES[model] : { hue: HUES[index % 8], dash: DASHES[index % 8], width: 2 };
+  return model
+    ? MODEL_STYLES[model]
+    : { hue: HUES[index % 8], dash: DASHES[(index + Math.floor(index / 8)) % 8], width: 2 };
 }

@@ -1,4 +1,5 @@
 import { toDb, type StateResponse } from "@xlirs/channel";
+import { requirePositive } from "@xlirs/geometry/checks";
 import type { TopLevelSpec } from "vega-lite";
 import type { Curve } from "../curves/curve.js";
 import { displayUnit } from "../curves/display-unit.js";
@@ -46,7 +47,8 @@ export function cellChart(
   options: ChartOptions & { readonly carrier?: number } = {},
 ): TopLevelSpec {
   const { carrier } = options;
-  const span = spanOf(response.map(({ frequencies }) => frequencies)) ?? [1, 10];
+  const marked = carrier === undefined ? [] : [requirePositive("carrier", carrier)];
+  const span = spanOf([...response.map(({ frequencies }) => frequencies), marked]) ?? [1, 10];
   const note = "The cell's reflection";
   if (carrier === undefined) return stackedChart(cellPanels(response, span, note), options);
   const [{ factor }, half] = [displayUnit(span, "Hz"), (span[1] - span[0]) / 300];

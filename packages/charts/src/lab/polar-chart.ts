@@ -1,3 +1,4 @@
+import { requireOneOf } from "@xlirs/geometry/checks";
 import type { TopLevelSpec } from "vega-lite";
 import { curvePoints, type Curve } from "../curves/curve.js";
 import { lineStyle } from "../curves/line-style.js";
@@ -50,6 +51,7 @@ function layers(palette: Palette): Layer[] {
 /** Cuts of a radiation pattern, with `x` in degrees and `y` in decibels. It shows the 40 dB below the peak. */
 export function polarChart(curves: readonly Curve[], options: ChartOptions & PolarLayout): TopLevelSpec {
   const { angleTitle, levelTitle = SNR_TITLE, zero = "top", note } = options;
+  requireOneOf("zero", zero, ["top", "right"]);
   const canvas = createCanvas(options);
   const { palette, width, title } = canvas;
   const levels = spanOf(curves.map(({ y }) => y));

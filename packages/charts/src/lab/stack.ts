@@ -36,13 +36,13 @@ function dotsOf({ curves, dotted = [], y }: StackPanel): object[] {
     .filter((point) => point.y !== null && point.y >= low && point.y <= high);
 }
 
-/** Curve charts with the same x, one above another. The whole comes out within a few pixels of the size asked for. */
+/** Curve charts with the same x, one above another. The whole comes out within a row of text of the size asked for. */
 export function stackedChart(panels: readonly StackPanel[], options: ChartOptions): TopLevelSpec {
   const canvas = createCanvas(options);
   const { width, title } = canvas;
   const notes = panels.map(({ note }) => (note ? wrapText(note, width - BESIDE) : []));
   const legends = panels.filter(({ curves, sharesLegend }) => curves.length > 1 && !sharesLegend).length;
-  const margins = BELOW * panels.length + ROW * (1.5 + notes.flat().length + 2 * legends + (title ? 2 : 0));
+  const margins = BELOW * panels.length + ROW * (1.5 + notes.flat().length + 2 * legends + (title ? 1.5 : 0));
   const shares = panels.reduce((sum, { share }) => sum + share, 0);
   const free = canvas.height ? canvas.height - margins : (40 + 0.12 * width) * shares;
   const datasets: Record<string, object[]> = {};
