@@ -5,6 +5,7 @@ import type { CurveLayout } from "./curves/curve-data.js";
 import type { Curve } from "./curves/curve.js";
 import { displayUnit } from "./curves/display-unit.js";
 import { formatQuantity } from "./format.js";
+import { OBJECTIVE_NAMES } from "./objective-names.js";
 import { withPolarChart } from "./pattern-chart.js";
 import { SNR_TITLE } from "./snr-axis.js";
 import { spreadIndices } from "./spread.js";
@@ -14,12 +15,6 @@ import { formatNumber, spanOf } from "./ticks.js";
 type Variation = SweepResult["variations"][number];
 
 const MOST_CURVES = 8;
-
-const OBJECTIVE_TITLES = {
-  "sum-rate": "Sum rate (bit/s/Hz)",
-  "max-min": "Lowest SINR (dB)",
-  broadcast: "Lowest SNR (dB)",
-};
 
 function isNumeric(values: Variation["values"]): values is readonly number[] {
   return values.every((value) => typeof value === "number");
@@ -96,6 +91,9 @@ export function sweepChart(result: SweepResult, options: ChartOptions = {}): Top
     const share = curves.length < rowsOf(others) ? ` (${curves.length} of ${rowsOf(others)})` : "";
     notes.unshift(`${objective ? nameOfObjective : modelName(model)}, by ${keys}${share}`);
   }
-  const layout = { x: axis, y: { title: objective ? OBJECTIVE_TITLES[objective] : SNR_TITLE }, note: notes.join("; ") };
+  const title = objective
+    ? `${OBJECTIVE_NAMES[objective]} (${objective === "sum-rate" ? "bit/s/Hz" : "dB"})`
+    : SNR_TITLE;
+  const layout = { x: axis, y: { title }, note: notes.join("; ") };
   return angle ? withPolarChart(curves, layout, angle, options) : curveChart(curves, { ...options, ...layout });
 }

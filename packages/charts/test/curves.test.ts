@@ -111,6 +111,15 @@ describe("sweepChart", () => {
     for (const { x, y, label } of curves) expect(String(y)).toBe(label.replace(", ", String(x)));
   });
 
+  it("names an objective's value on its axis", async () => {
+    const result = {
+      ...sweep([{ key: "k", unit: "", values: [1, 2] }], {}),
+      objective: "sum-rate",
+      value: Float64Array.of(1, 2),
+    };
+    expect((await draw(sweepChart(result))).texts("axis-title")).toContain("Weighted sum rate (bit/s/Hz)");
+  });
+
   it("says how many of too many curves it shows", async () => {
     const variations = ["a", "b"].map((key) => ({ key, unit: "dB", values: range(30, (k) => k) }));
     const chart = await draw(sweepChart(sweep(variations, { exact: new Float64Array(900) })));

@@ -47,7 +47,7 @@ describe("mapChart", () => {
       power: { transmitSnr: 1e9 },
     });
     const texts = (await draw(mapChart({ ...map(PLANE, () => 1), site }))).texts();
-    expect(texts).toEqual(expect.arrayContaining(["near", "Base station, 40.1 m"]));
+    expect(texts).toEqual(expect.arrayContaining(["near", "Base station,", "40.1 m from", "the surface"]));
     expect(texts.join()).not.toContain("far");
   });
 
@@ -129,8 +129,21 @@ it("gives a phase just under a full turn the colour of zero", async () => {
 
 it("turns a distant base station into an arrow with its distance", async () => {
   const chart = await draw(sceneChart(testLink({ bs: { position: [3e7, 0, 4e7] } }), { view: "side" }));
-  expect(chart.texts()).toContain("Base station, 50000 km");
+  expect(chart.texts()).toEqual(expect.arrayContaining(["Base station,", "50000 km from", "the surface"]));
   expect(chart.items("symbol").find(({ shape }) => shape === "arrow").angle).toBeCloseTo(36.87, 1);
+});
+
+it("calls several users and surfaces as the scene does, and says which surface a distance is from", async () => {
+  const scene = createScene({
+    wavelength: 0.1,
+    surfaces: [{ elements: 4 }, { elements: 4, position: [0, 2, 0] }],
+    bs: { position: [3000, 4000, 0] },
+    users: [{ position: [3, 2, 0] }, { position: [3, -1, 0] }],
+    power: { transmitSnr: 1e9 },
+  });
+  const texts = (await draw(sceneChart(scene, { view: "top" }))).texts();
+  expect(texts).toEqual(expect.arrayContaining(["user0", "user1", "surface0", "surface1"]));
+  expect(texts.join(" ")).toContain("Base station, 5 km from surface0");
 });
 
 it.each([
@@ -168,7 +181,9 @@ it.each([
 it("widens a map to a surface just outside it, and points to one far away", () => {
   const textOf = (from) => JSON.stringify(mapChart(map({ ...PLANE, x: range(7, (k) => from + k) }, () => 1)));
   expect(textOf(1)).toContain('"text":"Surface"');
-  expect(textOf(50)).toContain('"text":"Surface, off the map"');
+  // A wider frame would be a fifth blank.
+  expect(textOf(2)).toContain('"text":"off the map"');
+  expect(textOf(50)).toContain('"text":"off the map"');
 });
 
 describe("mapImage", () => {

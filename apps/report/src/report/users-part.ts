@@ -53,10 +53,14 @@ async function atOnce({ whole, given }: Focus): Promise<Part> {
   if ("omitted" in plan) return leftOut(AT_ONCE, `${plan.omitted}. Run xlirs optimize for it`);
   const { answer } = optimizeScene(whole, { given, objective: plan.objective });
   const value = formatObjective(answer.value, answer.unit);
+  const total = answer.users.reduce((sum, { spectralEfficiency }) => sum + spectralEfficiency, 0);
+  const unweighted = answer.users.some(({ weight }) => weight !== 1)
+    ? ` Without their weights, the rates add up to ${formatObjective(total, "bit/s/Hz")}.`
+    : "";
   const [sentence, caption] =
     plan.objective === "sum-rate"
       ? [
-          `Served at once, with one setting for all, the best sum rate found is ${value}.`,
+          `Served at once, with one setting for all, the best weighted sum rate found is ${value}.${unweighted}`,
           "Each user's rate at that sum. For the fairest setting, run xlirs optimize --objective max-min.",
         ]
       : [

@@ -63,6 +63,17 @@ it("adds a section for each thing that the scenario holds, and is about the wors
   expect(html.match(/alt="(The pattern of|A cell|Each user)/g)).toHaveLength(3);
 });
 
+it("calls a weighted sum of rates by its name, and gives the plain sum beside it", async () => {
+  const { text } = await report(
+    "surface.elements=3",
+    "bs.antennas=2",
+    "user=null",
+    "users=[{position: [2, 1, 0], weight: 3}, {position: [6, 5, 0], weight: 3}]",
+  );
+  const [, weighted, plain] = /best weighted sum rate found is ([\d.]+) .*? add up to ([\d.]+) bit/.exec(text);
+  expect(weighted / plain).toBeCloseTo(3, 2);
+});
+
 it("says where given phases are set aside", async () => {
   const { text, figures } = await report("surface.phases={file: p.csv, unit: deg}");
   expect(text).toContain("The given phases of all cells");

@@ -34,6 +34,8 @@ interface HeatMap {
 
 const BAR = 12;
 const KEY_HEIGHT = 20;
+// How far outside a map its landmark may lie and still be framed, as a share of the map's side.
+const MOST_WIDENING = 0.1;
 
 function colourBar({ palette, width }: Canvas, { whole, padding, beside }: Panels, scale: ColourScale): Layer[] {
   const [low, high] = scale.range;
@@ -85,11 +87,11 @@ function key(
   ];
 }
 
-// A map usually starts a little in front of the surface, which should still be on it.
+// A map usually starts a little in front of the surface, which should still be on it. What the frame gains is blank.
 function widened(spans: readonly Span[], point?: readonly number[]): readonly Span[] {
   if (!point) return spans;
   const beyond = spans.map(([low, high], side) => Math.max(low - point[side], point[side] - high) / (high - low));
-  if (Math.max(...beyond) > 0.5) return spans;
+  if (Math.max(...beyond) > MOST_WIDENING) return spans;
   return spans.map(([low, high], side): Span => {
     const margin = 0.04 * (high - low);
     return [Math.min(low, point[side] - margin), Math.max(high, point[side] + margin)];

@@ -60,6 +60,7 @@ export function landmarkMarks(
   const named = landmarks.filter(({ kind, position }) => kind !== "user" || isNamed(position));
   const crowd = isCrowd ? users.map(({ position }) => project(position)).filter((dot) => isInside(dot, box)) : [];
   const origin = landmarks[0].position;
+  const originName = landmarks[1].kind === "surface" ? landmarks[0].name : "the surface";
   const middle = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
   const inset = { x: box.x + 8, y: box.y + 8, width: box.width - 16, height: box.height - 16 };
   // On a map a user is hollow, so that a focal spot shows through.
@@ -69,8 +70,10 @@ export function landmarkMarks(
     if (isInside(place, box)) return { ...place, shape: SHAPES[kind], fill, angle: 0, text: name };
     const [toward] = [...(rays ? clipped(project(origin), place, inset) : []), ...clipped(middle, place, inset)];
     const edge = toward ? { x: toward.x2, y: toward.y2 } : middle;
-    const far = position === origin ? "off the map" : formatQuantity(distanceBetween(position, origin), "m", 3);
-    return { ...edge, shape: "arrow", fill, angle: bearing(edge, place), text: `${name}, ${far}` };
+    const far = formatQuantity(distanceBetween(position, origin), "m", 3);
+    // Short lines keep the words by their arrow, and off the middle of a small map.
+    const text = position === origin ? `${name},\noff the map` : `${name},\n${far} from\n${originName}`;
+    return { ...edge, shape: "arrow", fill, angle: bearing(edge, place), text };
   });
   const labels = marks.map(({ x, y, text }) => ({ x, y, text }));
   if (crowd.length > 0) {

@@ -43,11 +43,11 @@ function wallName({ transmission }: Wall): string {
   return transmission === 0 ? "opaque" : `${formatNumber(Math.abs(toDb(transmission)), 3)} dB`;
 }
 
-/** The things of a scene with their names. One that was given no name is "User" where it is alone, and else "User 2". */
+/** The things of a scene with their names. A lone user or surface that was given no name is "User" or "Surface". */
 export function sketchScene(scene: Scene): Sketch {
   const { surfaces, bs, users, walls } = scene;
-  const nameOf = (name: string, kind: string, index: number, count: number): string =>
-    name !== `${kind.toLowerCase()}${index}` ? name : count > 1 ? `${kind} ${index}` : kind;
+  const nameOf = (name: string, kind: string, count: number): string =>
+    count === 1 && name === `${kind.toLowerCase()}0` ? kind : name;
   const station = (kind: Landmark["kind"], index: number, name: string, each: Station): Landmark => ({
     kind,
     index,
@@ -61,13 +61,13 @@ export function sketchScene(scene: Scene): Sketch {
       ...surfaces.map((panel, index): Landmark => ({
         kind: "surface",
         index,
-        name: nameOf(panel.name, "Surface", index, surfaces.length),
+        name: nameOf(panel.name, "Surface", surfaces.length),
         position: panel.pose.position,
         direction: panel.pose.normal,
         outline: outlineOf(panel),
       })),
       station("bs", 0, "Base station", bs),
-      ...users.map((user, index) => station("user", index, nameOf(user.name, "User", index, users.length), user)),
+      ...users.map((user, index) => station("user", index, nameOf(user.name, "User", users.length), user)),
     ],
     walls: walls.map((wall) => ({ ...wall, name: wallName(wall) })),
   };
