@@ -21,9 +21,16 @@ function stateOf({ scene }: Subject, area: Area): string {
   );
 }
 
-function showKey({ range, stops }: MapImage): void {
+/** The colours of the maps of one scene. From its first drag on they are held, so that a change of colour is one of SNR. */
+interface Scale {
+  range?: MapImage["range"];
+  isHeld?: boolean;
+}
+
+function showKey({ range, stops }: MapImage, snrDb: Float64Array): void {
+  const above = snrDb.some((value) => value > range[1]) ? "≥ " : "";
   setText(find("#floor-low"), `≤ ${range[0]}`.replace("-", "−"));
-  setText(find("#floor-high"), `${range[1]} dB`.replace("-", "−"));
+  setText(find("#floor-high"), `${above}${range[1]} dB`.replace("-", "−"));
   find("#floor-bar").style.background = `linear-gradient(to right, ${stops.join()})`;
 }
 
@@ -34,11 +41,12 @@ export function connectFloor(root: SVGElement, plan: View, theme: Theme): void {
   // A new worker is several times slower until its code is compiled, so this one is given time to finish.
   const lane = createLane("floor", { graceMs: 5000, keepLate: true });
   let latest: { change: Change; frame: Frame } | undefined;
-  let shown: { news: FloorNews; area: Area; state: string } | undefined;
+  let shown: { news: FloorNews; area: Area; state: string; scale: Scale } | undefined;
   let request: { subject: Subject; area: Area } | undefined;
   let state = "";
-  // The colours keep their meaning through a drag, so that a change of colour is a change of SNR.
-  let range: MapImage["range"] | undefined;
+  let scale: Scale = {};
+  // Counts the fresh starts, such as for another scenario. A map that was asked for before the last is not shown.
+  let starts = 0;
   root.prepend(image);
 
   const place = (): void => {
@@ -53,13 +61,12 @@ export function connectFloor(root: SVGElement, plan: View, theme: Theme): void {
   };
   const paint = (): void => {
     place();
-    const news = shown?.news;
-    if (!news) return setText(status, "Computing the coverage…");
+    if (!shown) return setText(status, "Computing the coverage…");
+    const { news } = shown;
     if ("omitted" in news) return setText(status, sentence(`no coverage map: ${news.omitted}`));
-    const picture = mapImage(news.map, { theme: theme.name(), range });
-    if (news.isFinal && news.map.snrDb.some(Number.isFinite)) range = picture.range;
+    const picture = mapImage(news.map, { theme: theme.name(), range: shown.scale.range });
     withAttributes(image, { href: picture.url, "data-points": news.map.snrDb.length });
-    showKey(picture);
+    showKey(picture, news.map.snrDb);
     const height = formatQuantity(news.map.axes.z[0], "m");
     const meaning = `The SNR that a user would get at z = ${height}, with the cells set for that spot.`;
     const silence = news.map.snrDb.includes(-Infinity) ? "Grey has no signal." : "";
@@ -71,8 +78,12 @@ export function connectFloor(root: SVGElement, plan: View, theme: Theme): void {
   };
   const compute = (isMoving: boolean): void => {
     if (!request) return;
-    const asked = { area: request.area, state };
+    const [asked, start] = [{ area: request.area, state, scale }, starts];
     const show = (news: FloorNews): void => {
+      if (start !== starts) return;
+      const isFixed = asked.scale.isHeld && asked.scale.range;
+      if (!isFixed && "map" in news && news.map.snrDb.some(Number.isFinite))
+        asked.scale.range = mapImage(news.map).range;
       shown = { ...asked, news };
       paint();
     };
@@ -88,7 +99,8 @@ export function connectFloor(root: SVGElement, plan: View, theme: Theme): void {
     state = request ? stateOf(request.subject, area) : "";
     place();
     if (state === before) return;
-    if (change.cause !== "scene") range = undefined;
+    if (request && change.cause === "scene") scale.isHeld = true;
+    else scale = {};
     if (!request) return lane.drop();
     compute(true);
     refineSoon();
@@ -99,7 +111,8 @@ export function connectFloor(root: SVGElement, plan: View, theme: Theme): void {
     latest = next;
     if (scene !== before && (cause === "load" || cause === "text")) state = "";
     if (!before || (scene !== before && cause === "load") || isSite(scene) !== isSite(before)) {
-      [toggle.checked, shown] = [isSite(scene), undefined];
+      [toggle.checked, shown, scale] = [isSite(scene), undefined, {}];
+      starts++;
       paint();
     }
     update();
