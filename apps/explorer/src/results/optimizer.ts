@@ -9,7 +9,7 @@ import { createLane } from "../work/lane.js";
 import { whole, type Subject } from "../work/subject.js";
 
 const OBJECTIVES: Readonly<Record<ObjectiveName, { goal: string; value: string }>> = {
-  "sum-rate": { goal: "Most total rate", value: "The weighted sum of the rates" },
+  "sum-rate": { goal: "Highest weighted sum rate", value: "The weighted sum rate" },
   "max-min": { goal: "Best for the weakest", value: "The lowest SINR" },
   broadcast: { goal: "One signal for all", value: "The lowest SNR" },
 };
@@ -26,12 +26,19 @@ function summary(answer: OptimumAnswer, { scene }: Subject): (Node | string)[] {
     scene.direct && withoutSurface && `${format(withoutSurface.value)} without a surface`,
   ].filter(Boolean);
   const unserved = answer.users.filter(({ spectralEfficiency }) => spectralEfficiency < UNSERVED).length;
+  const total = answer.users.reduce((sum, { spectralEfficiency }) => sum + spectralEfficiency, 0);
   const notes = [
+    objective === "sum-rate" &&
+      answer.users.some(({ weight }) => weight !== 1) &&
+      `Without their weights, the rates add up to ${format(total)}.`,
     objective === "sum-rate" &&
       unserved > 0 &&
       `${unserved} of the users ${unserved > 1 ? "get" : "gets"} nothing. Try more antennas at the base station, or another objective.`,
     ...ownWarnings(scene, warnings),
     "To search further, or to write the setting to a file, save the scenario and run xlirs optimize.",
+    // Math.sin, exp, log and pow differ in the last bit between JavaScript engines, and the search amplifies that.
+    warnings.some(({ code }) => code === "local-optimum") &&
+      "That command's figures can differ from these: a browser rounds differently, which can lead to another local optimum.",
   ];
   return [
     `${OBJECTIVES[objective].value} is `,
@@ -54,12 +61,12 @@ export function connectOptimizer(store: Store): Signal<SceneOptimum | null> {
     bar.hidden = state !== "searching";
     setText(button, state === "searching" ? "Stop" : "Optimise");
     output.replaceChildren(...words);
+    if (state !== "answered") optimized.emit(null);
   };
   const reset = (...words: string[]): void => {
     if (state === "idle") return;
     lane.drop();
     enter("idle", ...words);
-    optimized.emit(null);
   };
   const search = (asked: Subject): void => {
     bar.value = 0;

@@ -14,20 +14,25 @@ import { showUsers, usersCsv, type Served } from "./users-table.js";
 
 /** The card of each user's SNR and rate, which a scene with several users has. */
 export function connectUsers(store: Store, optimized: Signal<SceneOptimum | null>): void {
-  const [card, status] = [find("#users"), find("#users-status")];
+  const [card, status, save] = [find("#users"), find("#users-status"), find<HTMLButtonElement>("#users-csv")];
   const [live, full] = [createLane("usersAlone", { graceMs: 400, keepLate: true }), createLane("usersAlone")];
   let latest: Change | undefined;
   let served: Served = { alone: null, together: null };
-  let note = "";
+  let [note, isEstimate] = ["", false];
   // The scene whose full figures are shown, which no late estimate may replace.
   let refined: Scene | undefined;
 
   const draw = (): void => latest && setText(status, `${showUsers(latest, served)} ${note}`.trim());
+  const setBusy = (busy: boolean): void => {
+    card.ariaBusy = String(busy);
+    save.disabled = busy;
+  };
   const take = ({ scene }: Change, news: UsersAlone): void => {
     if (scene.users.length !== latest?.scene.users.length) return;
     served = { ...served, alone: "omitted" in news ? null : news.figures };
     note = "omitted" in news ? sentence(news.omitted) : estimateNote(news.assumptions);
-    card.ariaBusy = String(scene !== latest.scene);
+    isEstimate = "assumptions" in news && news.assumptions.length > 0;
+    setBusy(scene !== latest.scene);
     draw();
   };
   const refineSoon = afterPause(250, () => {
@@ -61,21 +66,21 @@ export function connectUsers(store: Store, optimized: Signal<SceneOptimum | null
     if (scene.users.length !== before?.users.length || change.cause === "load")
       served = { alone: null, together: null };
     if (card.hidden) return;
-    card.ariaBusy = "true";
+    setBusy(true);
     if (!change.given.some(Boolean)) follow(change);
     if (change.cause !== "scene") draw();
     refineSoon();
   });
   optimized.listen((found) => {
     served = { ...served, together: found?.answer ?? null };
-    if (found) draw();
+    draw();
   });
   find("tbody", card).addEventListener("click", ({ target }) => {
     const user = target instanceof HTMLElement ? target.dataset.user : undefined;
     if (user) store.select({ kind: "user", index: Number(user) });
   });
-  find("#users-csv").addEventListener(
+  save.addEventListener(
     "click",
-    () => latest && download("users.csv", "text/csv", usersCsv(latest, served)),
+    () => latest && download(isEstimate ? "users-estimate.csv" : "users.csv", "text/csv", usersCsv(latest, served)),
   );
 }
