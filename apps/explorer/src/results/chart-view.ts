@@ -5,7 +5,7 @@ import { compile, type TopLevelSpec } from "vega-lite";
 export interface ChartView {
   readonly draw: (spec: TopLevelSpec) => Promise<void>;
   readonly clear: () => void;
-  readonly toSvg: (background: string) => Promise<string>;
+  readonly toSvg: () => Promise<string>;
 }
 
 // The spec as JSON with every table of data given a name, and those tables.
@@ -58,7 +58,6 @@ export function createChartView(holder: HTMLElement): ChartView {
       return drawn;
     },
     clear: () => void (queue = queue.then(clear)),
-    // A dark chart has no background of its own, and its light text would be lost on a white one.
-    toSvg: (background) => queue.then(() => view?.background(background).toSVG() ?? ""),
+    toSvg: () => queue.then(() => view?.toSVG() ?? ""),
   };
 }

@@ -1,4 +1,14 @@
-import { MODELS, resultTable, tableRows, type JobResult, type SizePoint, type SurfaceImage } from "@xlirs/design";
+import { statesAt, toDb } from "@xlirs/channel";
+import {
+  MODELS,
+  resultTable,
+  tableRows,
+  type BandResult,
+  type ResultTable,
+  type MapResult,
+  type SizePoint,
+  type SurfaceImage,
+} from "@xlirs/design";
 import { csvLines, type Cell } from "@xlirs/formats";
 
 /** A table as the command writes it. A figure that does not apply is an empty cell. */
@@ -27,11 +37,31 @@ export function imageCsv({ y, z, values }: SurfaceImage, column: string): string
   );
 }
 
-/** A map or a band response, with the columns that the command gives it. */
-export function resultCsv(result: JobResult): string {
-  const table = resultTable(result);
+function tableCsv(table: ResultTable): string {
   return csv(
     [...table.inputs, ...table.figures].map(({ key }) => key),
     tableRows(table),
   );
+}
+
+/** A map, with the columns that the command gives it. */
+export function mapCsv(result: MapResult): string {
+  return tableCsv(resultTable(result));
+}
+
+/** A band response as the command gives it, then each state of the cells that vary with frequency. */
+export function bandCsv(result: BandResult): string {
+  const { frequencies, cells = [] } = result;
+  const reflections = cells.flatMap(({ surface, response }) => {
+    const states = frequencies.map((frequency) => statesAt(response, frequency));
+    return response.flatMap((_, k) => {
+      const name = `${cells.length > 1 ? `${surface}.` : ""}state${k}`;
+      return [
+        { key: `${name}MagnitudeDb`, values: Float64Array.from(states, (all) => 2 * toDb(all[k].amplitude)) },
+        { key: `${name}PhaseRad`, values: Float64Array.from(states, (all) => all[k].phase) },
+      ];
+    });
+  });
+  const { inputs, figures } = resultTable(result);
+  return tableCsv({ inputs, figures: [...figures, ...reflections] });
 }

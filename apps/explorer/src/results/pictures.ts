@@ -10,7 +10,7 @@ import { SECONDS } from "../work/budgets.js";
 import { createLane } from "../work/lane.js";
 import type { PictureNews, Pictures } from "../work/pictures.js";
 import { whole, type Subject } from "../work/subject.js";
-import { imageCsv, resultCsv } from "./csv.js";
+import { bandCsv, imageCsv, mapCsv } from "./csv.js";
 import { createPanel, type Panel } from "./panel.js";
 
 function coverageCaption(result: MapResult, targetDb: number): string {
@@ -32,18 +32,15 @@ function settingFor(found: SceneOptimum, user: number): SceneSetting {
 export function connectPictures(store: Store, theme: Theme, optimized: Signal<SceneOptimum | null>): void {
   const lane = createLane("pictures");
   const panels: { readonly [K in keyof Pictures]: Panel<Pictures[K]> } = {
-    beam: createPanel("beam", store, theme, {
-      chart: mapChart,
-      csv: resultCsv,
-    }),
+    beam: createPanel("beam", store, theme, { chart: mapChart, csv: mapCsv }),
     coverage: createPanel("coverage", store, theme, {
       chart: mapChart,
-      csv: resultCsv,
+      csv: mapCsv,
       showsTarget: true,
       caption: coverageCaption,
     }),
     phases: createPanel("phases", store, theme, { chart: phaseChart, csv: (image) => imageCsv(image, "phaseRad") }),
-    band: createPanel("band", store, theme, { chart: bandChart, csv: resultCsv }),
+    band: createPanel("band", store, theme, { chart: bandChart, csv: bandCsv }),
   };
   const all = Object.values(panels);
   const beamHeading = find("#beam header p");
@@ -53,12 +50,12 @@ export function connectPictures(store: Store, theme: Theme, optimized: Signal<Sc
   let due = false;
   const inSight = new Set<Element>();
 
-  const show = <K extends keyof Pictures>({ name, result, note, coarse, needs }: PictureNews<K>): void => {
-    if (result && coarse) return void panels[name].show(result, `${note} Refining…`);
+  const show = <K extends keyof Pictures>({ name, result, note, qualifier, coarse, needs }: PictureNews<K>): void => {
+    if (result && coarse) return void panels[name].show(result, { note, qualifier, progress: "Refining…" });
     const insist = needs ? () => compute(needs) : undefined;
-    const wait = needs ? ` In full it may take ${roughly(needs / 2)}.` : "";
-    if (result) void panels[name].show(result, note + wait, insist);
-    else panels[name].clear(sentence(note) + wait, insist);
+    const wait = needs ? `In full it may take ${roughly(needs / 2)}.` : "";
+    if (result) void panels[name].show(result, { note, qualifier, progress: wait, insist });
+    else panels[name].clear(`${sentence(note)} ${wait}`.trim(), insist);
   };
   const compute = (seconds: number): void => {
     for (const panel of all) panel.expire("Computing…");
@@ -94,6 +91,7 @@ export function connectPictures(store: Store, theme: Theme, optimized: Signal<Sc
     restart();
   });
   optimized.listen((found) => {
+    if (found === optimum) return;
     optimum = found;
     restart();
   });

@@ -67,6 +67,10 @@ function showModels(evaluation: Evaluation, models: readonly Model[]): void {
   });
 }
 
+export function showWarnings(messages: readonly string[]): void {
+  fill(find("#warnings"), messages, () => messages.map((message) => html("li", {}, message)));
+}
+
 /** Shows the SNR by each model, why any is absent, and the warnings. Models still to come show as an ellipsis. */
 export function showEvaluation(evaluation: Evaluation, change: Change, estimateDb: number | null = null): void {
   const { snrDb, reasons, warnings } = evaluation;
@@ -80,8 +84,7 @@ export function showEvaluation(evaluation: Evaluation, change: Change, estimateD
     const names = ALWAYS.filter((model) => reasons[model] === reason).map((model) => MODEL_NAMES[model]);
     return sentence(`${names.join(" and ").toLowerCase()}: ${reason}`);
   });
-  const messages = [...change.warnings, ...limits, ...warnings.map(({ message }) => message)];
-  fill(find("#warnings"), messages, () => messages.map((message) => html("li", {}, message)));
+  showWarnings([...change.warnings, ...limits, ...warnings.map(({ message }) => message)]);
 
   const absent = MODELS.filter((model) => !listed.includes(model)).map(
     (model) => [MODEL_NAMES[model], sentence(reasons[model] ?? "")] as const,

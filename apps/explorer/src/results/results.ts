@@ -13,7 +13,7 @@ import type { Output } from "../work/protocol.js";
 import { freeLink, oneLink } from "../work/subject.js";
 import { curveCsv } from "./csv.js";
 import { createPanel } from "./panel.js";
-import { showEvaluation } from "./readout.js";
+import { showEvaluation, showWarnings } from "./readout.js";
 import { showStatus } from "./status.js";
 import { recordAnswer } from "./timeline.js";
 
@@ -57,7 +57,7 @@ export function connectResults(store: Store, theme: Theme): void {
     showStatus(progress, "");
     setBusy(change !== latest);
     refineSoon();
-    if (curve) await size.show({ points: curve, current: evaluation.elements });
+    if (curve) await size.show({ points: curve, current: evaluation.elements }, { isLate: change !== latest });
     recordAnswer("xlirs:update", change.time);
   };
 
@@ -68,6 +68,7 @@ export function connectResults(store: Store, theme: Theme): void {
       (figures) => void show(change, figures),
       (message) => {
         showStatus(progress, `These figures are out of date: ${message}.`);
+        showWarnings(change.warnings);
         size.clear(message);
       },
     );

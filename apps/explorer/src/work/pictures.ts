@@ -30,6 +30,8 @@ export interface PictureNews<K extends keyof Pictures = keyof Pictures> {
   readonly name: K;
   readonly result: Pictures[K] | null;
   readonly note: string;
+  /** What the result is, where it stands in for the one asked for. */
+  readonly qualifier?: "estimate" | "ideal";
   /** A finer result will follow. */
   readonly coarse?: boolean;
   /** The seconds with which a chart that is left out or estimated would be there in full. */
@@ -47,7 +49,8 @@ function* map(subject: Subject, name: MapKind, { [name]: plan }: Plan, coarse: b
     name === "coverage" && subject.given.some(Boolean) ? GIVEN_CELLS_NOTE : "",
     ...ownWarnings(subject.scene, result.warnings),
   ];
-  yield { name, result: { ...result, site: subject.scene }, note: notes.filter(Boolean).join(" "), coarse };
+  const qualifier = plan.assumptions.length > 0 ? "estimate" : undefined;
+  yield { name, result: { ...result, site: subject.scene }, note: notes.filter(Boolean).join(" "), qualifier, coarse };
 }
 
 function* phases(subject: Subject, setting: SceneSetting | null): Steps {
@@ -55,7 +58,8 @@ function* phases(subject: Subject, setting: SceneSetting | null): Steps {
   const [wide, high] = subject.scene.surfaces[subject.surface].array.counts;
   const part =
     result.values.length < wide * high ? `The central ${result.y.length} × ${result.z.length} elements. ` : "";
-  yield { name: "phases", result, note: part + (setting ? "" : "For ideal phases and one antenna.") };
+  if (setting) yield { name: "phases", result, note: part };
+  else yield { name: "phases", result, note: `${part}For ideal phases and one antenna.`, qualifier: "ideal" };
 }
 
 function* band(subject: Subject, plan: Plan["band"], setting?: SceneSetting): Steps {
