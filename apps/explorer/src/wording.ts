@@ -1,3 +1,4 @@
+import type { Scene } from "@xlirs/channel";
 import { formatQuantity } from "@xlirs/charts";
 
 /** The world's axes, by index. */
@@ -9,6 +10,11 @@ export const GIVEN_CELLS_NOTE = "The cells that the scenario gives play no part.
 /** A library's reason as a sentence. */
 export function sentence(reason: string): string {
   return reason.charAt(0).toUpperCase() + reason.slice(1) + (/[.?]$/.test(reason) ? "" : ".");
+}
+
+/** What a sentence calls one of a scene's surfaces. */
+export function surfaceName({ scene, surface }: { scene: Scene; surface: number }): string {
+  return scene.surfaces.length > 1 ? scene.surfaces[surface].name : "the surface";
 }
 
 /** The message of anything thrown. */

@@ -72,4 +72,23 @@ describeInBrowser("the results", () => {
     await eventually(() => page.innerText("#snr")).toBe("no signal");
     expect(await page.innerText("#warnings")).toContain("behind the surface");
   });
+
+  it("shows the doubts about a scenario's files, and keeps them through an edit", async () => {
+    const text = SMALL.replace("[24, 16]", "[2, 2]\n  phases: { file: p.csv, unit: deg }");
+    const page = await open(urlOf({ text, files: { "p.csv": btoa("0.1,3.1\n1.6,4.7\n") } }));
+    const doubt = /p\.csv: The phases are read in deg.*look like radians/;
+    expect(await page.innerText("#warnings")).toMatch(doubt);
+    await enter(page, "user.position.x", "-1");
+    await eventually(() => page.innerText("#warnings")).toContain("behind the surface");
+    expect(await page.innerText("#warnings")).toMatch(doubt);
+  });
+
+  it("says where the distance of a terminal out of view is from", async () => {
+    const page = await open(urlOf({ text: SMALL.replace("3 m", "50 km") }));
+    expect(await page.locator("#above [data-thing=bs-0].body tspan").allTextContents()).toEqual([
+      "Base station, 50 km",
+      "from the surface",
+    ]);
+    expect(await page.textContent("#ruler")).toContain("Distances from the surface");
+  });
 });

@@ -6,7 +6,7 @@ import { idOf, isRemovable, nameOf } from "../things.js";
 import { AXES } from "../wording.js";
 import { corners, toPixel, type Frame } from "./frame.js";
 import { anchorOf, inPlane, type Handle, type Place } from "./handles.js";
-import type { Name } from "./names.js";
+import { LINE_HEIGHT, type Name } from "./names.js";
 import { shapeOf } from "./shapes.js";
 
 /** One handle in one view. Its elements last, so that it keeps the focus and the pointer while it moves. */
@@ -56,7 +56,8 @@ function surfaceShape({ scene }: Change, frame: Frame, { index }: Handle, outlin
 
 export function createMark(handle: Handle): Mark {
   const { kind, part } = handle;
-  const label = svg("text", { class: "name", "text-anchor": "middle" });
+  const lines = [svg("tspan"), svg("tspan")];
+  const label = svg("text", { class: "name", "text-anchor": "middle" }, ...lines);
   const element = svg(
     "g",
     { class: `handle ${kind} ${part}`, "data-thing": idOf(handle), role: "application" },
@@ -75,8 +76,10 @@ export function createMark(handle: Handle): Mark {
     });
     element.classList.toggle("pinned", pinned);
     element.classList.toggle("selected", isSelected);
-    setText(label, text);
-    withAttributes(label, { x: offset[0], y: offset[1] + 4 });
+    lines.forEach((line, k) => {
+      setText(line, text.split("\n")[k] ?? "");
+      withAttributes(line, { x: offset[0], y: offset[1] + 4 + k * LINE_HEIGHT });
+    });
     if (extents.length === 0) return;
     const wall = kind === "wall" && change.scene.walls[handle.index];
     element.classList.toggle("low", wall && (wall.top ?? wall.bottom) !== null);

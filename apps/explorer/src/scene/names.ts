@@ -2,10 +2,11 @@ import { formatQuantity } from "@xlirs/charts";
 import { distanceBetween, type Pair } from "@xlirs/geometry";
 import type { Change } from "../change.js";
 import { idOf, isSite, landmarkOf } from "../things.js";
+import { surfaceName } from "../wording.js";
 import { isPlan, type Frame } from "./frame.js";
 import { inPlane, type Handle, type Place } from "./handles.js";
 
-/** A name, and where its middle is from its handle, in pixels. */
+/** A name of one or two lines, and where the middle of its first is from its handle, in pixels. */
 export interface Name {
   readonly text: string;
   readonly offset: Pair;
@@ -21,9 +22,12 @@ function textOf(change: Change, frame: Frame, handle: Handle, { pinned }: Place)
   if (handle.kind === "wall")
     return isSelected || scene.walls.length <= MOST_NAMED_WALLS ? sketch.walls[handle.index].name : "";
   const { name, position } = landmarkOf(sketch, handle);
-  const distance = distanceBetween(position, scene.surfaces[surface].pose.position);
-  return pinned ? `${name}, ${formatQuantity(distance, "m", 3)} away` : name;
+  const distance = formatQuantity(distanceBetween(position, scene.surfaces[surface].pose.position), "m", 3);
+  return pinned ? `${name}, ${distance}\nfrom ${surfaceName(change)}` : name;
 }
+
+/** Of a name, in pixels. */
+export const LINE_HEIGHT = 14;
 
 // The ticks' labels take this many pixels on the left.
 const TICKS = 28;
@@ -56,18 +60,23 @@ export function placeNames(change: Change, frame: Frame, handles: readonly Handl
   const nameAt = (handle: Handle, { pixel: [x, y], pinned }: Place): Name => {
     const text = textOf(change, frame, handle, { pixel: [x, y], pinned });
     if (!text) return { text, offset: [0, 0] };
-    const half = 3.6 * text.length + 2;
+    const lines = text.split("\n");
+    const half = 3.6 * Math.max(...lines.map(({ length }) => length)) + 2;
+    const drop = LINE_HEIGHT * (lines.length - 1);
     const inView = (at: number): number => Math.max(half + 2, Math.min(frame.width - half - 2, at));
-    const pixels = offsetsOf(change, frame, handle, half).map(([dx, dy]): Pair => [inView(x + dx), y + dy]);
+    const pixels = offsetsOf(change, frame, handle, half).map(([dx, dy]): Pair => [
+      inView(x + dx),
+      y + dy - (dy < 0 ? drop : 0),
+    ]);
     const isClear = ([a, b]: Pair): boolean =>
       a - half > TICKS &&
       b > 26 &&
       b < frame.height - 20 &&
       taken.every((other) => Math.abs(other.pixel[0] - a) > other.half + half || Math.abs(other.pixel[1] - b) > 14);
     const isOptional = handle.kind === "wall" && idOf(handle) !== idOf(change.selected);
-    const pixel = pixels.find(isClear) ?? (isOptional ? null : pixels[0]);
+    const pixel = pixels.find(([a, b]) => isClear([a, b]) && isClear([a, b + drop])) ?? (isOptional ? null : pixels[0]);
     if (!pixel) return { text: "", offset: [0, 0] };
-    taken.push({ pixel, half });
+    taken.push({ pixel, half }, { pixel: [pixel[0], pixel[1] + drop], half });
     return { text: x < 0 || x > frame.width ? "" : text, offset: [pixel[0] - x, pixel[1] - y] };
   };
   // The topmost choose first.

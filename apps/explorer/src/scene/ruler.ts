@@ -3,9 +3,10 @@ import { distanceBetween, rayleighDistance } from "@xlirs/geometry";
 import type { Change } from "../change.js";
 import { svg } from "../dom.js";
 import { landmarkOf } from "../things.js";
+import { surfaceName } from "../wording.js";
 import { shapeOf } from "./shapes.js";
 
-const [TOP, BOTTOM] = [22, 42];
+const [TOP, BOTTOM] = [36, 56];
 
 /** Both terminals' distances against the Rayleigh distance on a logarithmic scale, which always has room for it. */
 export function drawRuler(root: SVGElement, { scene, sketch, ...chosen }: Change, width: number): void {
@@ -33,8 +34,10 @@ export function drawRuler(root: SVGElement, { scene, sketch, ...chosen }: Change
   const boundary = `Rayleigh distance ${formatQuantity(rayleigh, "m", 3)}`;
   const ticks = Array.from({ length: high - low - 1 }, (_, k) => `M${at(low + k + 1)} ${BOTTOM}v-5`);
   const clear = (from: number, to: number): boolean => [edge, ...places].every((x) => x < from || x > to);
-  root.setAttribute("aria-label", [...names, boundary].join("; "));
+  const title = `Distances from ${surfaceName({ scene, surface: chosen.surface })}`;
+  root.setAttribute("aria-label", `${title}: ${[...names, boundary].join("; ")}`);
   root.replaceChildren(
+    text(title, 0, 12, "zone", "start"),
     svg("rect", { class: "far-zone", y: TOP, width, height: BOTTOM - TOP, rx: 4 }),
     svg("rect", { class: "near-zone", y: TOP, width: edge, height: BOTTOM - TOP, rx: 4 }),
     svg("path", { class: "decades", d: ticks.join("") }),
