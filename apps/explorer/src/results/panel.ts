@@ -9,7 +9,7 @@ import { createSaver } from "./save.js";
 import { showStatus } from "./status.js";
 
 /** What a panel says of a result. */
-export interface Remarks {
+interface Remarks {
   /** Under the chart, and in its saved picture. */
   readonly note?: string;
   /** Follows the note in the page alone, with a button for `insist`. */
