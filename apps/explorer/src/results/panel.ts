@@ -69,7 +69,7 @@ export function createPanel<T>(
     setBusy(false);
   };
   const draw = async (): Promise<void> => {
-    if (!content) return;
+    if (!content || width === 0) return;
     const drawn = content;
     const { result, note, progress, insist, qualifier } = drawn;
     try {
