@@ -26,7 +26,7 @@ const CONDITION = new RegExp(`${INCIDENCE.source}|^\\$?(?:port|mode|pol|polari[s
 const frequencyOf = ({ series, row }: Sample): number => series.frequencies?.[row] ?? 0;
 const lineOf = ({ series, row }: Sample): number => series.from.table.lines[row];
 const valueOf = ({ series, row }: Sample, name: string): string =>
-  series.variables.find((variable) => variable.name === name)?.at(row) ?? "";
+  series.variables.find((variable) => variable.name === name)?.spelt(row) ?? "";
 const countOf = <T>(values: readonly T[]): number => new Set(values).size;
 
 function groupBy(samples: readonly Sample[], keyOf: (sample: Sample) => string): Sample[][] {
@@ -59,7 +59,7 @@ export function curvesOf(
   );
   const traces = groupBy(samples, (sample) => keys.get(sample.series) ?? "");
   const settings = settingsOf(file, traces[0], samples);
-  const settingOf = (sample: Sample): string => settings.map(({ name }) => spelling(valueOf(sample, name))).join("\n");
+  const settingOf = (sample: Sample): string => settings.map(({ name }) => valueOf(sample, name)).join("\n");
   const states = traces.flatMap((trace) => {
     const groups = groupBy(trace, settingOf);
     if (groups.length > 1 && traces.length > 1 && trace[0].series.column.variables.length === 0) {
@@ -122,10 +122,10 @@ function settingsOf(file: OpenFile, trace: readonly Sample[], all: readonly Samp
   const columns = variables.filter(({ isColumn }) => isColumn);
   const named = columns.filter(({ name }) => STATE.test(name));
   if (named.length > 0) return named;
-  const swept = columns.filter(
-    ({ name }) => !isLabel(name) && countOf(trace.map((sample) => valueOf(sample, name))) > 1,
-  );
-  if (!trace[0].series.frequencies && swept.length > 0 && !swept.some(({ unit }) => unit)) {
+  const isSwept = ({ name }: Variable): boolean =>
+    !isLabel(name) && countOf(trace.map((sample) => valueOf(sample, name))) > 1;
+  const swept = trace[0].series.frequencies ? [] : columns.filter(isSwept);
+  if (swept.length > 0 && !swept.some(({ unit }) => unit)) {
     const found = `The table has no frequency, so each value of "${excerpt(swept[0].heading)}" is taken as a state.`;
     warnFile(file, "table-suspect", `${found} Confirm that with a unit in its heading, or name it state or frequency.`);
   }
@@ -134,9 +134,9 @@ function settingsOf(file: OpenFile, trace: readonly Sample[], all: readonly Samp
 
 function requireOne(file: OpenFile, name: string, samples: readonly Sample[]): void {
   const known = samples.filter((sample) => valueOf(sample, name));
-  const firsts = groupBy(known, (sample) => spelling(valueOf(sample, name))).map(([first]) => first);
+  const firsts = groupBy(known, (sample) => valueOf(sample, name)).map(([first]) => first);
   if (firsts.length < 2) return;
-  const values = firsts.map((sample) => valueOf(sample, name));
+  const values = firsts.map(({ series, row }) => findVariable(series.variables, name)?.at(row) ?? "");
   const headings = firsts.map(({ series }) => `"${findVariable(series.variables, name)?.heading}"`);
   refuseFile(
     file,

@@ -13,7 +13,16 @@ import {
   type StateColumns,
   type TraceColumn,
 } from "./state-columns.js";
-import { constant, findVariable, isWanted, refuseName, refuseValue, type Variable, type Where } from "./where.js";
+import {
+  columnVariable,
+  constant,
+  findVariable,
+  isWanted,
+  refuseName,
+  refuseValue,
+  type Variable,
+  type Where,
+} from "./where.js";
 
 /** One column of a reflection under one header. */
 export interface Series {
@@ -132,13 +141,6 @@ function headingVariables({ parameter, variables, name, heading }: TraceColumn):
 function runVariables(preamble: readonly string[]): Variable[] {
   const list = preamble.findLast((line) => /^\W{0,9}Parameters ?= ?\{/i.test(line)) ?? "";
   return readVariables(list.slice(list.indexOf("{"))).map(([name, value]) => constant(name, value, `${name}=${value}`));
-}
-
-// A spreadsheet may name a state only in its first row.
-function columnVariable({ name, unit, heading, cells }: Column): Variable {
-  let last = "";
-  const values = cells.map((cell) => (last = cell || last));
-  return { name, unit, heading, isColumn: true, at: (row) => values[row] };
 }
 
 /** The series and their rows that have the values in `where`. With `mustKnow`, it may name only what the file has. */

@@ -1,4 +1,4 @@
-import { excerpt, plainText } from "@xlirs/formats";
+import { excerpt, plainText, type Column } from "@xlirs/formats";
 import { findName } from "../../spelling.js";
 import { plainUnit } from "../columns.js";
 import { refuseFile, type NamedFile } from "../source.js";
@@ -15,12 +15,24 @@ export interface Variable {
   readonly heading: string;
   /** Whether it has a column of its own, and so may change from row to row. */
   readonly isColumn: boolean;
+  /** Its value in a row, as it is written. */
   readonly at: (row: number) => string;
+  /** The same in one {@link spelling}. */
+  readonly spelt: (row: number) => string;
 }
 
 /** A variable that has one value for a whole column or run. */
 export function constant(name: string, value: string, heading: string): Variable {
-  return { name, unit: "", heading, isColumn: false, at: () => value };
+  const spelt = spelling(value);
+  return { name, unit: "", heading, isColumn: false, at: () => value, spelt: () => spelt };
+}
+
+/** The variable in a column. An empty cell has the value above it, as a spreadsheet may name a state only in its first row. */
+export function columnVariable({ name, unit, heading, cells }: Column): Variable {
+  let [value, spelt] = ["", ""];
+  const values = cells.map((cell) => (value = cell || value));
+  const spellings = values.map((one, row) => (one === values[row - 1] ? spelt : (spelt = spelling(one))));
+  return { name, unit, heading, isColumn: true, at: (row) => values[row], spelt: (row) => spellings[row] };
 }
 
 /** The variable of that name, in any letter case and with or without HFSS's `$`. */
