@@ -20,6 +20,7 @@ export { forUser, itemIndex } from "./scene/select.js";
 // Antennas, cells and propagation
 export { arrayResponse } from "./antennas/array-response.js";
 export { PATTERN_NAMES, patternGain, type PatternName } from "./antennas/patterns.js";
+export { BORESIGHTS } from "./antennas/patterns/boresight.js";
 export { stationPose } from "./antennas/pose.js";
 export { effectiveAperture, elementGain, elementPeakGain, patternPeakGain } from "./cells/element.js";
 export { stateEfficiency } from "./cells/hull.js";

@@ -10,7 +10,7 @@ export { setHornReference, setPattern } from "./patterns";
 export { layGrid, setPlacement } from "./place";
 export { setSlant } from "./polarization";
 export { setPatch } from "./shape";
-export { setTable } from "./table";
+export { setTable, setTableAxes } from "./table";
 export { setWalls } from "./walls";
 
 initTurn();

@@ -5,7 +5,7 @@ import { findAngles } from "./angles";
 import { AXES, narrow } from "./grid";
 import { AZIMUTHS, WAY_X, WAY_Y, WAY_Z, ZENITHS } from "./memory";
 import { affine, cells } from "./shape";
-import { readTable } from "./table";
+import { readTable, tableAxis } from "./table";
 
 const NONE = 0;
 const HORN = 1;
@@ -35,10 +35,12 @@ export function setHornReference(squaredTangent: f64): void {
 function findWays(point: usize, stride: usize, scale: v128, half: usize): void {
   point += half;
   for (let k: usize = 0; k < 3; k++) {
-    const axis = point + (AXES + 3 * k) * stride;
-    const x = f64x2.mul(v128.load(axis), scale);
-    const y = f64x2.mul(v128.load(axis + stride), scale);
-    const z = f64x2.mul(v128.load(axis + 2 * stride), scale);
+    const signedAxis = pattern == TABLE ? tableAxis(k) : <i32>k + 1;
+    const axis = point + (AXES + 3 * <usize>(abs(signedAxis) - 1)) * stride;
+    const factor = signedAxis < 0 ? f64x2.neg(scale) : scale;
+    const x = f64x2.mul(v128.load(axis), factor);
+    const y = f64x2.mul(v128.load(axis + stride), factor);
+    const z = f64x2.mul(v128.load(axis + 2 * stride), factor);
     const along = f64x2.add(f64x2.mul(y, v128.load(point + stride)), f64x2.mul(z, v128.load(point + 2 * stride)));
     affine(WAY_X + k * (WAY_Y - WAY_X) + half, f64x2.neg(f64x2.add(f64x2.mul(x, v128.load(point)), along)), y, z);
   }

@@ -1,5 +1,5 @@
 // Restates antennas/patterns/table.ts: log₂ of the amplitude is linear between the lines of a grid of angles.
-import { BASES } from "../memory";
+import { AMPLITUDES, BASES } from "../memory";
 import { AZIMUTHS, ZENITHS } from "./memory";
 import { cells } from "./shape";
 
@@ -9,14 +9,28 @@ let zenithCount: usize = 0;
 let azimuths: usize = 0;
 let azimuthCount: usize = 0;
 let logarithms: usize = 0;
+let xAxis: i32 = 1;
+let yAxis: i32 = 2;
+let zAxis: i32 = 3;
 
-/** The azimuths span a whole turn, from their first on. `values` are f64, with the azimuth fastest. */
+/** The azimuths span a whole turn, from their first on. `values` are f64, with the azimuth fastest, and −∞ for a null. */
 export function setTable(rows: usize, rowCount: usize, columns: usize, columnCount: usize, values: usize): void {
   zeniths = rows;
   zenithCount = rowCount;
   azimuths = columns;
   azimuthCount = columnCount;
   logarithms = values;
+}
+
+/** Which of the antenna's axes each of the table's lies along: 1, 2 or 3 for x, y or z, and negative where against it. */
+export function setTableAxes(x: i32, y: i32, z: i32): void {
+  xAxis = x;
+  yAxis = y;
+  zAxis = z;
+}
+
+export function tableAxis(k: usize): i32 {
+  return k == 0 ? xAxis : k == 1 ? yAxis : zAxis;
 }
 
 function intervalOf(axis: usize, count: usize, angle: f64): usize {
@@ -38,7 +52,22 @@ function evenInterval(steps: f64, count: usize): usize {
   return min(<usize>reinterpret<i64>(steps - 0.5 + 6755399441055744.0), count - 2);
 }
 
-/** BASES ← log₂ of the amplitude toward each cell. */
+// Beside a null, the weight W of the other corners goes into AMPLITUDES, and their mean logarithm is returned.
+function besideNull(corner: usize, down: f64, round: f64, at: usize): f64 {
+  let total: f64 = 0;
+  let sum: f64 = 0;
+  for (let k: usize = 0; k < 4; k++) {
+    const logarithm = load<f64>(corner + 8 * ((k >> 1) * azimuthCount + (k & 1)));
+    const weight = (k < 2 ? 1 - down : down) * (k & 1 ? round : 1 - round);
+    if (weight <= 0 || !isFinite(logarithm)) continue;
+    total += weight;
+    sum += weight * logarithm;
+  }
+  store<f32>(at, load<f32>(at, AMPLITUDES) * <f32>total, AMPLITUDES);
+  return total > 0 ? sum / total : 0;
+}
+
+/** BASES ← log₂ of the amplitude toward each cell, but for a factor beside a null, which AMPLITUDES takes. */
 export function readTable(): void {
   const first = load<f64>(azimuths);
   const rowsPerRadian = <f64>(zenithCount - 1) / Math.PI;
@@ -61,6 +90,7 @@ export function readTable(): void {
       f64x2.mul(f64x2.sub(v128.load(corner + 8 * azimuthCount), upper), f64x2.splat(down)),
     );
     const left = f64x2.extract_lane(sides, 0);
-    store<f32>(at >> 1, <f32>(left + round * (f64x2.extract_lane(sides, 1) - left)), BASES);
+    const logarithm = left + round * (f64x2.extract_lane(sides, 1) - left);
+    store<f32>(at >> 1, <f32>(isFinite(logarithm) ? logarithm : besideNull(corner, down, round, at >> 1)), BASES);
   }
 }

@@ -40,14 +40,19 @@ export interface Panel {
   readonly polarization: CellPolarization | null;
 }
 
-/** An antenna's gain on a full grid of directions, read between them as linear in decibels. */
+/**
+ * An antenna's gain on a full grid of directions, read between them as linear in decibels. Toward a gain of 0, the
+ * amplitude falls linearly.
+ */
 export interface PatternTable {
-  /** From the antenna's z, ascending from 0 to π. */
+  /** From the table's z, ascending from 0 to π. */
   readonly zeniths: readonly number[];
-  /** From the antenna's x toward its y, ascending over at most a turn. The last joins the first. */
+  /** From the table's x toward its y, ascending over at most a turn. The last joins the first. */
   readonly azimuths: readonly number[];
   /** Ratios, with the azimuth fastest. */
   readonly gains: Float64Array;
+  /** The table's axis that is the antenna's x; default x. The antenna's z is the table's z, or its x for `z` and `-z`. */
+  readonly boresight?: "x" | "-x" | "y" | "-y" | "z" | "-z";
 }
 
 /** A named polarisation, or a linear one at this angle in radians from θ̂ toward φ̂. */

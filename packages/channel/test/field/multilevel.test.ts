@@ -17,6 +17,15 @@ function table(zeniths: number[], azimuths: number[]) {
   return { zeniths, azimuths, gains: Float64Array.from(gains) };
 }
 
+// No gain at the poles, along one meridian, or in one direction between.
+function tableWithNulls() {
+  const pattern = table(range(0, Math.PI, 7), range(0, 5.5, 8));
+  return {
+    ...pattern,
+    gains: pattern.gains.map((gain, k) => (k < 8 || k >= 48 || k % 8 === 1 || k === 31 ? 0 : gain)),
+  };
+}
+
 const cases = [
   ["a level plane", {}, level],
   ["a facing plane", {}, { x: [2], y: range(-1, 2, 40), z: range(-1, 1, 36) }],
@@ -44,6 +53,13 @@ const cases = [
   ["the floor of tr38901", { user: { pattern: "tr38901", normal: [0.1, 1, 0] } }, level],
   ["an even table", { user: { pattern: table(range(0, Math.PI, 91), range(0, 6.2, 90)), facing: [0, 3, 0] } }, level],
   ["an uneven table", { user: { pattern: table([0, 1, 1.4, 1.5, 1.7, Math.PI], [-2, -0.1, 0, 0.3, 3]) } }, level],
+  ["a table's nulls", { user: { pattern: tableWithNulls() } }, level],
+  ["a null at a table's pole", { user: { pattern: { ...tableWithNulls(), boresight: "z" } } }, level],
+  [
+    "a turned table with a polarisation",
+    { user: { pattern: { ...tableWithNulls(), boresight: "-y" }, facing: [0, 3, 0], polarization: 0.7 } },
+    level,
+  ],
   ["slanted polarisation", { user: { polarization: 0.7, up: [0.3, 0.2, 1] }, bs: { polarization: "rhcp" } }, level],
   ["crossed polarisation", { user: { polarization: "horizontal" }, surface: { polarization: "vertical" } }, level],
   ["a circular horn", { ...horn(20, { polarization: "lhcp" }), surface: { polarization: "horizontal" } }, level],

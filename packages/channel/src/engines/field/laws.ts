@@ -1,5 +1,7 @@
 // Hands the kernel the figures of the laws that it restates. assembly/map/ gives their layouts.
 import { directionToLocal, type Pose, type Vec3 } from "@xlirs/geometry";
+import { dot } from "@xlirs/geometry/vector";
+import { tableAxes } from "../../antennas/patterns/boresight.js";
 import { hornExponent } from "../../antennas/patterns/horn.js";
 import { jonesOf } from "../../antennas/polarization.js";
 import { antennaPose } from "../../antennas/pose.js";
@@ -56,6 +58,8 @@ function loadTable(kernel: MapKernel, table: PatternTable): void {
   const axis = (angles: readonly number[]): number =>
     kernel.put(angles.flatMap((angle, k) => [angle, 1 / (angles[k + 1] - angle)]));
   kernel.wasm.setTable(axis(zeniths), zeniths.length, axis(ring), ring.length, values);
+  const [x, y, z] = tableAxes(table).map((own) => dot(own, [1, 2, 3]));
+  kernel.wasm.setTableAxes(x, y, z);
 }
 
 /**

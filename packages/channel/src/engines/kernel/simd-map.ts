@@ -8,6 +8,7 @@ export interface MapExports {
   setHornReference(squaredTangent: number): void;
   setSlant(cos: number, sin: number): void;
   setTable(zeniths: number, rows: number, azimuths: number, columns: number, logarithms: number): void;
+  setTableAxes(x: number, y: number, z: number): void;
   setWalls(first: number, count: number): void;
   setPatch(rows: number, columns: number, y: number, z: number, dy: number, dz: number): void;
   layGrid(
