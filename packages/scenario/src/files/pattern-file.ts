@@ -1,13 +1,54 @@
-import type { PatternTable } from "@xlirs/channel";
 import { decodeText, FORMAT_LIMITS } from "@xlirs/formats";
-import { isMsi, readMsi } from "./pattern/msi.js";
-import { readPatternTable, type PatternFileOptions } from "./pattern/pattern-table.js";
+import { ScenarioError } from "../error.js";
+import { warnOffBoresight } from "./pattern/beam.js";
+import type { FilePattern, PatternFile, PatternFormat } from "./pattern/format.js";
+import { CST_FFS } from "./pattern/formats/cst-ffs.js";
+import { GRASP_CUT } from "./pattern/formats/grasp-cut.js";
+import { HFSS_FFD } from "./pattern/formats/hfss-ffd.js";
+import { MATRIX } from "./pattern/formats/matrix.js";
+import { MSI } from "./pattern/formats/msi.js";
+import { NEC_OUTPUT } from "./pattern/formats/nec.js";
+import { HFSS_TABLE, readRowTable } from "./pattern/formats/table.js";
+import { UNREAD_FORMATS } from "./pattern/formats/unread.js";
+import { requireDistinct } from "./pattern/frequency.js";
 import { reading, type Source } from "./source.js";
 
-/** An antenna's gains, as ratios, from a table of zenith, azimuth and gain, or from a vendor's MSI (Planet) file. */
-export function readPatternFile(source: Source, options: PatternFileOptions): PatternTable {
-  return reading(options.key, () => {
-    const text = decodeText(source, { file: options.file, what: "the pattern", limit: FORMAT_LIMITS.tableBytes });
-    return isMsi(text) ? readMsi(text, options) : readPatternTable(text, options);
+// NEC's output repeats its user's comments, which can look like anything, so it is tried first.
+const OWN_FORMATS = [NEC_OUTPUT, CST_FFS, HFSS_FFD, GRASP_CUT, MSI, ...UNREAD_FORMATS];
+const TABLE_FORMATS = [HFSS_TABLE, MATRIX];
+
+function formatAmong(formats: readonly PatternFormat[], text: string): PatternFormat | undefined {
+  const start = text.slice(0, 100_000);
+  return formats.find(({ matches }) => matches(start));
+}
+
+/** What to call the text's format, if it is one for antenna patterns and no table. It looks at the start alone. */
+export function patternFormatOf(text: string): string | undefined {
+  return formatAmong(OWN_FORMATS, text)?.name;
+}
+
+/** An antenna's gains, as ratios, at each frequency of a file in any of the formats. */
+export function readPatternFile(source: Source, file: PatternFile): FilePattern[] {
+  const { key, boresight } = file;
+  const patterns = reading(key, () => {
+    const text = decodeText(source, { file: file.file, what: "the pattern", limit: FORMAT_LIMITS.tableBytes });
+    const format = formatAmong([...OWN_FORMATS, ...TABLE_FORMATS], text);
+    return format ? readAs(format, text, file) : readRowTable(text, file);
   });
+  warnOffBoresight(
+    patterns.map(({ table }) => table),
+    file,
+  );
+  return boresight ? patterns.map(({ table, band }) => ({ band, table: { ...table, boresight } })) : patterns;
+}
+
+function readAs({ name, read }: PatternFormat, text: string, file: PatternFile): FilePattern[] {
+  try {
+    const patterns = reading(file.key, () => read(text, file));
+    requireDistinct(patterns, file);
+    return patterns;
+  } catch (error) {
+    if (!(error instanceof ScenarioError) || error.problem.includes(name)) throw error;
+    throw new ScenarioError(`${error.problem}. The file was read as ${name}`, error, file.key);
+  }
 }

@@ -1,8 +1,9 @@
-import { CHANNEL_LIMITS, fromDb, PATTERN_NAMES, toDb } from "@xlirs/channel";
+import { BORESIGHTS, CHANNEL_LIMITS, fromDb, PATTERN_NAMES, SPEED_OF_LIGHT, toDb } from "@xlirs/channel";
 import type { Vec3 } from "@xlirs/geometry";
 import { refuseEntry, type Entry } from "../entries/entry.js";
 import { ANGLE_UNITS, GAIN_UNITS } from "../files/choices.js";
 import { readPatternFile } from "../files/pattern-file.js";
+import { patternAt } from "../files/pattern/frequency.js";
 import { direction, point, sides } from "../values/lists.js";
 import { mapping, type Keys } from "../values/mapping.js";
 import { ANGLE, choice, numberOf, PATH, quantity, whole } from "../values/scalars.js";
@@ -25,12 +26,27 @@ const NAMED_PATTERN = converted(choice(PATTERN_NAMES), (name, entry, _, station)
 
 const PATTERN_FILE = converted(
   mapping({
-    file: { ...PATH, description: "A table of zenith, azimuth and gain, or an MSI (Planet) file.", missing: "" },
+    file: {
+      ...PATH,
+      description: "A table of gains, an MSI file, or a far field from CST, HFSS, GRASP or NEC.",
+      missing: "",
+    },
     angleUnit: { ...choice(ANGLE_UNITS), description: "For a table that does not state it." },
     gainUnit: { ...choice(GAIN_UNITS), description: "For a table that does not state it." },
+    boresight: {
+      ...choice(BORESIGHTS),
+      description: "The file's axis that the beam lies along. Its z stays up, or its x for z and -z. Default x.",
+    },
   }),
-  (options, entry, { files }) =>
-    files.parsed("pattern", options, entry, (source) => readPatternFile(source, { ...options, key: entry.key })),
+  (keys, entry, { files, wavelength }, station) => {
+    // The carrier is no option of the reader, so that a sweep of it reads the file once.
+    const options = { ...keys, hasGain: station.keys?.gain !== undefined };
+    const file = { ...options, key: entry.key };
+    const patterns = files.parsed("pattern", options, entry, (source, warn) =>
+      readPatternFile(source, { ...file, warn }),
+    );
+    return patternAt(patterns, SPEED_OF_LIGHT / wavelength, { ...file, warn: files.warn });
+  },
 );
 
 const NORMAL: Value<Vec3> = direction((root, station) => {

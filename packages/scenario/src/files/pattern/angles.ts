@@ -21,3 +21,7 @@ export function findHole(angles: readonly number[], isRing: boolean): string | u
   const i = steps.indexOf(widest);
   return `nothing between ${brief(ends[i])}° and ${brief(ends[i + 1])}°`;
 }
+
+export function toRadians(degrees: number): number {
+  return (degrees / 180) * Math.PI;
+}

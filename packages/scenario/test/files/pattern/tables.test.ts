@@ -1,35 +1,19 @@
 import { describe, expect, test } from "vitest";
-import { readPatternFile } from "../../src/files/pattern-file.js";
-import { refusal } from "../samples.js";
-import { fuzz } from "./samples.js";
+import { expectLaw, HEADER, hfssTable, law, PHIS, rad, read, refused, steps, table, THETAS, wide } from "./samples.js";
 
-const read = (text, options = {}) => readPatternFile(text, { key: "bs.pattern", file: "a", ...options });
-const steps = (from, to, step) => Array.from({ length: (to - from) / step + 1 }, (_, k) => from + k * step);
-const rad = (degrees) => (degrees * Math.PI) / 180;
+const ratio = (t, p) => 10 ** (law(t, p) / 10);
+const without = (isGone) => table(HEADER, (t, p) => !isGone(t, p) && [t, p, law(t, p)]);
+const withColumns = (headings, cells) =>
+  table(`Theta [deg],Phi [deg],${headings}`, (t, p) => [t, p, ...cells(law(t, p))]);
+const cst = (gain, cell) =>
+  table(
+    `Theta [deg.]  Phi   [deg.]  ${gain}   Abs(Theta)[dBi   ]  Phase(Theta)[deg.]  Abs(Phi  )[dBi   ]  Ax.Ratio[dB    ]\n------------`,
+    (t, p) => `  ${t}  ${p}  ${cell(t, p)}  -3  90  -4  40`,
+  );
+const swept = (heading, values) =>
+  table(`${heading},${HEADER}`, (t, p) => values.map((value, k) => [value, t, p, law(t, p) + k]).join("\n"));
 
-function gainDb({ zeniths, azimuths, gains }, zenith, azimuth) {
-  const find = (angles, wanted) => angles.findIndex((angle) => Math.cos(angle - rad(wanted)) > 1 - 1e-12);
-  return 10 * Math.log10(gains[find(zeniths, zenith) * azimuths.length + find(azimuths, azimuth)]);
-}
-
-const isSound = ({ zeniths, azimuths, gains }) =>
-  zeniths[0] === 0 &&
-  zeniths.at(-1) === Math.PI &&
-  gains.filter(Number.isFinite).length === zeniths.length * azimuths.length;
-
-describe("a table", () => {
-  // In dBi, and different along each of the antenna's axes.
-  const law = (zenith, azimuth) =>
-    Math.sin(rad(zenith)) * (5 * Math.cos(rad(azimuth)) + Math.sin(rad(azimuth))) + 2 * Math.cos(rad(zenith));
-  const table = (
-    header,
-    row = (t, p) => [t, p, law(t, p)],
-    zeniths = steps(0, 180, 45),
-    azimuths = steps(-180, 180, 45),
-  ) => [header, ...zeniths.flatMap((t) => azimuths.map((p) => row(t, p)).filter(Boolean))].join("\n");
-  const HEADER = "zenith (deg),azimuth (deg),gain (dBi)";
-  const without = (isGone) => table(HEADER, (t, p) => !isGone(t, p) && [t, p, law(t, p)]);
-
+describe("a table with a row for each direction", () => {
   test.each([
     ["degrees and dBi", table(HEADER), {}],
     ["elevations and dBd", table("gain_dBd,elevation (°),az (°)", (t, p) => [law(t, p) - 2.15, 90 - t, p]), {}],
@@ -40,71 +24,98 @@ describe("a table", () => {
     ],
     [
       "units from keys",
-      table("theta,phi,gain", (t, p) => [rad(t).toFixed(6), rad(p).toFixed(6), 10 ** (law(t, p) / 10)]),
+      table("theta,phi,gain", (t, p) => [rad(t).toFixed(6), rad(p).toFixed(6), ratio(t, p)]),
       { angleUnit: "rad", gainUnit: "linear" },
     ],
     ["one row for each pole", without((t, p) => t % 180 === 0 && p !== 0), {}],
-  ])("is read with %s", (_, text, options) => {
-    const pattern = read(text, options);
-    for (const t of steps(0, 180, 45))
-      for (const p of steps(0, 315, 45)) expect(gainDb(pattern, t, p)).toBeCloseTo(law(t, p), 9);
-  });
+    ["CST's realised gain", cst("Abs(Grlz)[dBi   ]", law), {}],
+    ["CST's ratios", cst("Abs(Gain)[      ]", ratio), {}],
+    ["CST's directivity", cst("Abs(Dir.)[dBi   ]", law), { warnings: [/^table-suspect .*directivity.*Give bs.gain/] }],
+    ["a directivity and the peak", cst("Abs(Dir.)[dBi   ]", law), { bs: { gain: "4 dBi" } }],
+    ["partial gains beside the total", withColumns("dB(GainPhi),dB(GainTotal),dB(GainTheta)", (g) => [1, g, 2]), {}],
+    ...["dB(GainTheta),dB(GainPhi)", "dB(GainLHCP),dB(GainRHCP)", "gain co (dBi),gain cross (dBi)"].map((pair) => [
+      `the sum of ${pair}`,
+      withColumns(pair, (g) => [g + 10 * Math.log10(0.2), g + 10 * Math.log10(0.8)]),
+      {},
+    ]),
+    ["one partial gain", withColumns("dB(GainTheta)", (g) => [g]), { warnings: [/^table-suspect .*one polarisation/] }],
+    [
+      "the realised gain of three kinds",
+      withColumns("dB(DirTotal),dB(GainTotal),dB(RealizedGainTotal)", (g) => [g + 2, g + 1, g]),
+      {
+        warnings: [
+          /^data-unused a:1: .*from "dB\(RealizedGainTotal\)", and not from "dB\(DirTotal\)", "dB\(GainTotal\)"/,
+        ],
+      },
+    ],
+    [
+      "a normalised gain",
+      withColumns("dB10normalize(GainTotal) []", (g) => [g]),
+      { warnings: [/relative to its peak/] },
+    ],
+    ["the nearest of its frequencies", swept("Freq [GHz]", [9, 10.2, 11]), { offset: 1 }],
+    ["a frequency of no unit", swept("freq", [10]), { warnings: [/^data-unused .*"freq" has no unit/] }],
+    [
+      "two ends of a circle that differ",
+      table(HEADER, (t, p) => [t, p, law(t, p) + (p === 180 && t === 90 ? 3 : 0)]),
+      { warnings: [/^table-suspect a:28: .*another gain on line 20/] },
+    ],
+  ])("is read with %s", (_, text, options) => expectLaw(text, options));
 
   test.each([
     [without((t, p) => t === 45 && p === 90), /hole: the row for zenith 45° and azimuth 90° is missing/],
     [without((t) => t > 90), /hole: it has zeniths from 0° to 90°/],
     [without((_, p) => Math.abs(p) > 90), /hole: its azimuths have nothing between 90° and 270°/],
     [`${table(HEADER)}\n90,0,7`, /another gain on line 24/],
+    [swept("length [mm]", [3, 4]), /also sweep "length \[mm\]"/],
+    [swept("freq", [9, 10]), /"freq" has no unit/],
     [table("zenith,azimuth (deg),gain (dBi)"), /"zenith" has no unit.*bs\.pattern\.angleUnit/],
     [table("zenith (deg),azimuth (deg),gain"), /gainUnit/],
     [table("zenith (deg),azimuth (deg),level"), /no column for gain/],
-  ])("is refused with its cause: %#", (text, message) => expect(refusal(() => read(text)).message).toMatch(message));
+    [cst("Abs(E   )[V/m   ]", ratio), /no column for gain/],
+    [withColumns("gain 1 (dBi),gain 2 (dBi)", (g) => [g, g]), /several columns for gain/],
+    [withColumns("dB20(GainTotal) []", (g) => [2 * g]), /doubles/],
+    [withColumns("gain (dBi)", (g) => [g + 99]), /^a:2: .*more than any antenna has/],
+    [withColumns("gain (dBi)", () => [-999.99]), /no gain in any direction/],
+  ])("is refused with its cause: %#", (text, message) => expect(refused(text)).toMatch(message));
 
-  test("survives any damage", () =>
-    fuzz(
-      table(HEADER, (t, p) => [t, p, 3], steps(0, 180, 90), steps(0, 270, 90)),
-      read,
-      isSound,
-    ));
+  test.each([-999.99, -300, -99.99, "-Inf"])(
+    "takes %s dB for a null, toward which the amplitude is linear",
+    (marker) => {
+      const { gainDb } = read(table(HEADER, (t, p) => [t, p, t % 180 ? 2 : marker]));
+      expect([gainDb(0, 0), gainDb(4.5, 10)]).toEqual([-Infinity, expect.closeTo(2 - 20, 9)]);
+    },
+  );
 });
 
-describe("an MSI file", () => {
-  const cut = (name, losses) =>
-    `${name} ${losses.length}\r\n${losses.map((loss, k) => `${45 * k}\t${loss}\r\n`).join("")}`;
-  const [ROUND, DOWN] = [
-    [0, 3, 10, 20, 25, 22, 12, 4],
-    [0, 6, 30, 28, 25, 27, 35, 9],
-  ];
-  const CLEAN = `NAME Sample\r\nFREQUENCY 3500\r\nGAIN 10\r\nTILT ELECTRICAL\r\n${cut("HORIZONTAL", ROUND)}${cut("VERTICAL", DOWN)}`;
-
-  test("has its gain in dBd unless it says otherwise", () => {
-    const peak = (line, options) => gainDb(read(CLEAN.replace("GAIN 10", line), options), 90, 0);
-    expect([
-      peak("GAIN 10"),
-      peak("GAIN 10 dBd"),
-      peak("Gain 10,5dBi"),
-      peak("GAIN (dBi) 10"),
-      peak("GAIN 10", { gainUnit: "dBi" }),
-    ]).toEqual([12.15, 12.15, 10.5, 10, 10].map((level) => expect.closeTo(level, 9)));
-  });
-
-  test("runs clockwise from above, and downward from the horizon", () => {
-    const loss = (zenith, azimuth) => Math.round(12.15 - gainDb(read(CLEAN), zenith, azimuth));
-    expect(steps(0, 315, 45).map((angle) => loss(90, -angle))).toEqual(ROUND);
-    expect([loss(135, 0), loss(180, 0), loss(135, 180), loss(45, 180), loss(0, 0), loss(45, 0)]).toEqual([
-      6, 30, 28, 27, 35, 9,
-    ]);
-    expect(loss(135, -45)).toBe(6 + 3);
-  });
+describe("a table with a column for each angle", () => {
+  const trace = (variables) => `"dB(GainTotal) [] - ${variables}"`;
+  const twice = (name, values) => {
+    const columns = values.flatMap((value, k) => PHIS.map((p) => [value, p, k]));
+    const heading = ([value, p]) => trace(`${name}='${value}' Phi='${p}deg'`);
+    return wide("Theta [deg]", heading, (t, [, p, k]) => law(t, p) + k, THETAS, columns);
+  };
+  const swapped = (p, t) => law(t, p);
+  const units = { angleUnit: "deg", gainUnit: "dBi" };
 
   test.each([
-    [CLEAN.replace("90\t10\r\n", ""), /^a:5: .*hole: the horizontal cut has 7 of its 8 rows/],
-    [CLEAN.slice(0, CLEAN.indexOf("VERTICAL")), /no vertical cut/],
-    [CLEAN.replace("GAIN 10\r\n", ""), /no line such as GAIN/],
-    [CLEAN.replace("GAIN 10", "GAIN 10 W"), /^a:3: the gain must be/],
-    [CLEAN.replace("90\t10", "90\tx"), /^a:8: a row must be/],
-    [CLEAN.replace("90\t10", "90\t-10"), /both signs/],
-  ])("is refused with its cause: %#", (text, message) => expect(refusal(() => read(text)).message).toMatch(message));
+    ["HFSS's φ", hfssTable(), {}],
+    ["HFSS's θ", wide("Phi [deg]", (t) => trace(`Theta='${t}deg' w='2mm'`), swapped, PHIS, THETAS), {}],
+    ["HFSS's ratios", wide("Theta [deg]", (p) => `GainTotal [] - Phi='${p}deg'`, ratio), {}],
+    ["HFSS's frequencies", twice("Freq", ["5GHz", "10GHz"]), { offset: 1 }],
+    ["Theta\\Phi", wide("Theta\\Phi", String), units],
+    ["phi/theta", wide("phi/theta", String, swapped, PHIS, THETAS), units],
+    ["elevations", wide("el \\ az", String, (e, p) => law(90 - e, p), steps(-90, 90, 45)), units],
+    ["units in the corner", wide("Gain (dBi) θ\\φ (deg)", String), {}],
+    ["named columns", wide("theta (deg)", (p) => `phi=${p}°`, ratio), { gainUnit: "linear" }],
+  ])("is read with %s", (_, text, options) => expectLaw(text, options));
 
-  test("survives any damage", () => fuzz(CLEAN, read, isSound));
+  test.each([
+    [twice("w", ["1mm", "2mm"]), {}, /also sweep "w".*an HFSS table with a column for each angle$/],
+    [wide("Theta\\Phi", String), {}, /angleUnit.*a θ × φ matrix$/],
+    [wide("Theta\\Phi", String), { angleUnit: "deg" }, /gainUnit/],
+    [wide("Theta\\Phi", (p) => (p === 180 ? "mean" : p)), units, /must give an angle, but has "mean"/],
+    [wide("Theta\\Theta", String), units, /the corner must be/],
+    [wide("", String), units, /no header.*corner of a matrix/],
+  ])("is refused with its cause: %#", (text, keys, message) => expect(refused(text, keys)).toMatch(message));
 });

@@ -1,121 +1,93 @@
-import { CHANNEL_LIMITS, fromDb, toDb, type PatternTable } from "@xlirs/channel";
-import { excerpt, plainText } from "@xlirs/formats";
-import { refuseFile, type NamedFile } from "../source.js";
-import { ascending, findHole, wrapped } from "./angles.js";
-import { parseGain } from "./gain.js";
-import { toRadians, type PatternFileOptions } from "./pattern-table.js";
+import { excerpt } from "@xlirs/formats";
+import { refuseFile } from "../../source.js";
+import { ascending, findHole, wrapped } from "../angles.js";
+import type { PatternFile, PatternFormat } from "../format.js";
+import { refuseUnitKeys } from "../gain.js";
+import { COMMENT, linesOf, numbersIn, warnSkipped, type Line } from "../lines.js";
+import { joinCuts, type Cut } from "../msi-cuts.js";
+import { checkTilt, readBand, readPeak } from "../msi-header.js";
 
-/** Losses in decibels below the peak, by angle in degrees. */
-interface Cut {
+/** A cut as it is written: the line of its title, the count of rows that this gives, and the rows. */
+interface Section {
   readonly line: number;
   readonly promised: number;
-  readonly losses: Map<number, number>;
-  rows: number;
+  readonly rows: Line[];
 }
 
 // Two cuts in steps of 0.1° take a tenth of this.
 const MOST_BYTES = 1e6;
 const MOST_ROWS = 3601;
-const NUMBER = String.raw`[+-]?(?:\d+(?:[.,]\d*)?|\.\d+)(?:e[+-]?\d+)?`;
-const ROW = new RegExp(`^(${NUMBER}) ?[ ;] ?(${NUMBER});?$|^([+-]?[\\d.]+), ?([+-]?[\\d.]+)$`, "i");
-const GAIN = new RegExp(`^gain ?(?:[[(](\\w+)[\\])])?[ :=;,]*?(${NUMBER}) ?[[(]?([a-z]*)[\\])]?$`, "i");
+// In decibels. Any greater loss is a marker for a null too.
+const MOST_LOSS = 1000;
+const TITLE = /^[ \t]{0,40}(?:horizontal|vertical)(?:[ \t;,]{1,40}\d+)?[ \t;,]{0,40}$/gim;
+const KEYWORD = /^(?:name|make|comments?|freq|gain|polari[sz]ation|(?:[a-z]+[_ ])?tilt|[hv]_width|front_to_back|end$)/i;
 
-const numberOf = (text: string): number => Number(text.replace(",", "."));
+/** The format of Planet, in which vendors give a peak gain and two cuts. */
+export const MSI: PatternFormat = {
+  name: "an MSI (Planet) file",
+  matches: (start) => {
+    const titles = start.match(TITLE)?.length ?? 0;
+    return titles > 1 || (titles > 0 && /^[ \t]{0,40}gain\b/im.test(start));
+  },
+  read: (text, file) => {
+    refuseUnitKeys(file, ["dBi", "dBd"]);
+    if (text.length > MOST_BYTES) refuseFile(file, `it can have at most ${MOST_BYTES} bytes`);
+    const { keywords, sections } = readSections(text, file);
+    const peakDb = readPeak(keywords, file);
+    const [horizontal, vertical] = ["horizontal", "vertical"].map((name) => readCut(sections.get(name), name, file));
+    checkTilt(keywords, vertical, file);
+    return [{ table: joinCuts(horizontal, vertical, peakDb, file), band: readBand(keywords, file) }];
+  },
+};
 
-export function isMsi(text: string): boolean {
-  return /^[ \t]{0,40}(?:horizontal|vertical)(?:[ \t;,]{1,40}\d+)?[ \t;,]{0,40}$/im.test(text.slice(0, 100_000));
-}
-
-/**
- * The pattern of an MSI (Planet) file. Its horizontal cut runs clockwise from above, and its vertical one downward from
- * the horizon. Off the cuts their losses add; behind the antenna the vertical cut's rear half takes over as −cos φ.
- */
-export function readMsi(text: string, options: PatternFileOptions): PatternTable {
-  if (options.angleUnit === "rad") refuseFile(options, `${options.key}.angleUnit is rad, but an MSI file is in deg`);
-  if (text.length > MOST_BYTES) refuseFile(options, `an MSI file can have at most ${MOST_BYTES} bytes`);
-  const { peakDb, cuts } = readSections(text, options);
-  const [horizontal, vertical] = ["horizontal", "vertical"].map((name) => checkedCut(cuts.get(name), name, options));
-  const azimuths = ascending(horizontal.angles.map((angle) => wrapped(-angle)));
-  const zeniths = ascending([
-    0,
-    180,
-    ...vertical.angles.map((angle) => wrapped(180 - Math.abs(wrapped(angle + 90) - 180))),
-  ]);
-  const [sideways, rearOffset] = [
-    azimuths.map((azimuth) => horizontal.at(-azimuth)),
-    vertical.at(0) - vertical.at(180),
-  ];
-  const gains = new Float64Array(zeniths.length * azimuths.length);
-  zeniths.forEach((zenith, i) => {
-    const [front, rear] = [vertical.at(zenith - 90), vertical.at(270 - zenith) + rearOffset];
-    azimuths.forEach((azimuth, j) => {
-      const loss = sideways[j] + front + Math.max(0, -Math.cos(toRadians(azimuth))) * (rear - front);
-      gains[i * azimuths.length + j] = fromDb(peakDb - Math.max(0, loss));
-    });
-  });
-  return { zeniths: zeniths.map(toRadians), azimuths: azimuths.map(toRadians), gains };
-}
-
-function readSections(text: string, options: PatternFileOptions): { peakDb: number; cuts: Map<string, Cut> } {
-  const cuts = new Map<string, Cut>();
-  let [peakDb, cut]: [number?, Cut?] = [];
-  for (const [index, typed] of text.split(/\r\n|[\r\n]/).entries()) {
-    const [content, line] = [plainText(typed.slice(0, 200).replaceAll("\t", " ")).replace(/ +/g, " "), index + 1];
-    const [, name, count] = /^(horizontal|vertical)(?:[ ;,]+(\d+))?[ ;,]*$/.exec(content.toLowerCase()) ?? [];
-    if (name && cuts.has(name)) refuseFile(options, `the file has a second ${name} cut; keep one pattern`, line);
-    if (name) cuts.set(name, (cut = { line, promised: Number(count), losses: new Map(), rows: 0 }));
-    else if (/^gain\b(?!.[a-z]{4})/i.test(content)) peakDb = readPeak(content, line, options);
-    else if (cut && /^[\d.+-]/.test(content)) {
-      const [angle, loss] = (ROW.exec(content) ?? []).slice(1).filter(Boolean).map(numberOf);
-      if (!Number.isFinite(angle + loss)) {
-        refuseFile(options, `a row must be an angle and a loss in dB, but this is "${excerpt(content)}"`, line);
-      }
-      const earlier = cut.losses.has(wrapped(angle));
-      if (earlier && angle % 180 !== 0) refuseFile(options, `the cut has the angle ${angle}° twice`, line);
-      if (!earlier) cut.losses.set(wrapped(angle), loss);
-      if (++cut.rows > MOST_ROWS) refuseFile(options, `a cut can have at most ${MOST_ROWS} rows`, line);
-    }
+function readSections(text: string, file: PatternFile): { keywords: Line[]; sections: Map<string, Section> } {
+  const [keywords, skipped]: Line[][] = [[], []];
+  const sections = new Map<string, Section>();
+  let section: Section | undefined;
+  for (const line of linesOf(text)) {
+    const [, name, count] = /^(horizontal|vertical)(?:[ ,]+(\d+))?$/.exec(line.text.toLowerCase()) ?? [];
+    if (name && sections.has(name)) refuseFile(file, `there is a second ${name} cut; keep one pattern`, line.line);
+    if (name) sections.set(name, (section = { line: line.line, promised: Number(count), rows: [] }));
+    else if (KEYWORD.test(line.text)) keywords.push(line);
+    else if (section && /^[\d.+-]/.test(line.text)) section.rows.push(line);
+    // Above the cuts, vendors put keywords of their own, and a name with none.
+    else if (section ? !COMMENT.test(line.text) : /^[\d.,+-]+ [\d.,+-]+$/.test(line.text)) skipped.push(line);
   }
-  return { peakDb: peakDb ?? refuseFile(options, "the MSI file has no line such as GAIN 15 dBi"), cuts };
+  warnSkipped(file, skipped, "is neither a row of a cut nor a known keyword");
+  return { keywords, sections };
 }
 
-function readPeak(content: string, line: number, options: PatternFileOptions): number {
-  const [, before, number = "none", after] = GAIN.exec(content) ?? [];
-  // In this format a bare dB, like no unit, means dBd.
-  const own = (before ?? after)?.replace(/^db$/i, "");
-  const { gainUnit, key } = options;
-  if (gainUnit === "linear" || (own && gainUnit && own.toLowerCase() !== gainUnit.toLowerCase())) {
-    refuseFile(options, `${key}.gainUnit is ${gainUnit}, but this gain is in ${own || "decibels"}`, line);
-  }
-  const peakDb = parseGain(numberOf(number), own || gainUnit || "dBd") ?? NaN;
-  if (Math.abs(peakDb) <= toDb(CHANNEL_LIMITS.gain)) return peakDb;
-  return refuseFile(options, `the gain must be like GAIN 15 dBi or GAIN 12.85 dBd, but is "${excerpt(content)}"`, line);
-}
-
-function checkedCut(
-  cut: Cut | undefined,
-  name: string,
-  file: NamedFile,
-): { angles: number[]; at(angle: number): number } {
-  if (!cut?.rows) return refuseFile(file, `the MSI file has no ${name} cut (${name.toUpperCase()} and its rows)`);
-  const angles = ascending(cut.losses.keys());
-  const missing = cut.promised > cut.rows && `${cut.rows} of its ${cut.promised} rows`;
-  const hole = missing || findHole(angles, true);
-  if (hole) refuseFile(file, `the pattern has a hole: the ${name} cut has ${hole}`, cut.line);
-  const written = angles.map((angle) => cut.losses.get(angle) ?? 0);
+function readCut(section: Section | undefined, name: string, file: PatternFile): Cut {
+  if (!section?.rows.length) return refuseFile(file, `there is no ${name} cut (${name.toUpperCase()} and its rows)`);
+  const { line, promised, rows } = section;
+  if (rows.length > MOST_ROWS) refuseFile(file, `a cut can have at most ${MOST_ROWS} rows`, line);
+  const byAngle = readRows(rows, file);
+  const angles = ascending(byAngle.keys());
+  const hole = (promised > rows.length && `${rows.length} of its ${promised} rows`) || findHole(angles, true);
+  if (hole) refuseFile(file, `the pattern has a hole: the ${name} cut has ${hole}`, line);
+  const written = angles.map((angle) => byAngle.get(angle) ?? 0);
   // Some vendors write the levels below the peak, which are the losses with a minus sign.
   const losses = written.every((loss) => loss <= 0) ? written.map((level) => -level) : written;
   if (losses.some((loss) => loss < -1)) {
-    refuseFile(file, `the ${name} cut has values of both signs, but must hold losses below the peak`, cut.line);
+    refuseFile(file, `the ${name} cut has values of both signs, but must hold losses below the peak`, line);
   }
-  const at = (angle: number): number => {
-    const next = Math.max(
-      0,
-      angles.findIndex((known) => known > wrapped(angle)),
-    );
-    const before = (next || angles.length) - 1;
-    const share = wrapped(angle - angles[before]) / wrapped(angles[next] - angles[before]);
-    return losses[before] + share * (losses[next] - losses[before]);
-  };
-  return { angles, at };
+  return { angles, losses: losses.map((loss) => Math.min(Math.max(0, loss), MOST_LOSS)) };
+}
+
+function readRows(rows: readonly Line[], file: PatternFile): Map<number, number> {
+  const byAngle = new Map<number, number>();
+  const skipped: Line[] = [];
+  for (const { text, line } of rows) {
+    const [angle, loss, ...more] = numbersIn(text);
+    if (!Number.isFinite(angle + loss) || more.length > 0) {
+      refuseFile(file, `a row must be an angle and a loss in dB, but this is "${excerpt(text)}"`, line);
+    }
+    const earlier = byAngle.get(wrapped(angle));
+    // A cut may end where it began, and a measurement may then differ a little.
+    if (earlier === undefined) byAngle.set(wrapped(angle), loss);
+    else if (angle % 180 !== 0) refuseFile(file, `the cut has the angle ${angle}° twice`, line);
+    else if (Math.abs(loss - earlier) > 1) skipped.push({ text, line });
+  }
+  warnSkipped(file, skipped, "gives another loss for an angle that the cut has already");
+  return byAngle;
 }
