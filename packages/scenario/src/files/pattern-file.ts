@@ -10,8 +10,16 @@ import { MSI } from "./pattern/formats/msi.js";
 import { NEC_OUTPUT } from "./pattern/formats/nec.js";
 import { HFSS_TABLE, readRowTable } from "./pattern/formats/table.js";
 import { UNREAD_FORMATS } from "./pattern/formats/unread.js";
-import { requireDistinct } from "./pattern/frequency.js";
+import { distinct } from "./pattern/frequency.js";
 import { reading, type Source } from "./source.js";
+import type { FileWarning, Warn } from "./warning.js";
+
+/** What a pattern file holds. */
+export interface PatternFileContents {
+  readonly patterns: readonly FilePattern[];
+  /** Doubts about their level, which do not count where the scenario gives the peak gain. */
+  readonly levelWarnings: readonly FileWarning[];
+}
 
 // NEC's output repeats its user's comments, which can look like anything, so it is tried first.
 const OWN_FORMATS = [NEC_OUTPUT, CST_FFS, HFSS_FFD, GRASP_CUT, MSI, ...UNREAD_FORMATS];
@@ -28,27 +36,35 @@ export function patternFormatOf(text: string): string | undefined {
 }
 
 /** An antenna's gains, as ratios, at each frequency of a file in any of the formats. */
-export function readPatternFile(source: Source, file: PatternFile): FilePattern[] {
+export function readPatternFile(source: Source, options: Omit<PatternFile, "warnLevel">): PatternFileContents {
+  const levelWarnings: FileWarning[] = [];
+  const file = { ...options, warn: once(options.warn), warnLevel: once((warning) => levelWarnings.push(warning)) };
   const { key, boresight } = file;
-  const patterns = reading(key, () => {
+  const written = reading(key, () => {
     const text = decodeText(source, { file: file.file, what: "the pattern", limit: FORMAT_LIMITS.tableBytes });
     const format = formatAmong([...OWN_FORMATS, ...TABLE_FORMATS], text);
-    return format ? readAs(format, text, file) : readRowTable(text, file);
+    return format ? readAs(format, text, file) : distinct(readRowTable(text, file), file);
   });
-  warnOffBoresight(
-    patterns.map(({ table }) => table),
-    file,
-  );
-  return boresight ? patterns.map(({ table, band }) => ({ band, table: { ...table, boresight } })) : patterns;
+  warnOffBoresight(written, file);
+  const patterns = boresight ? written.map(({ table, band }) => ({ band, table: { ...table, boresight } })) : written;
+  return { patterns, levelWarnings };
 }
 
 function readAs({ name, read }: PatternFormat, text: string, file: PatternFile): FilePattern[] {
   try {
-    const patterns = reading(file.key, () => read(text, file));
-    requireDistinct(patterns, file);
-    return patterns;
+    return reading(file.key, () => distinct(read(text, file), file));
   } catch (error) {
     if (!(error instanceof ScenarioError) || error.problem.includes(name)) throw error;
     throw new ScenarioError(`${error.problem}. The file was read as ${name}`, error, file.key);
   }
+}
+
+// A doubt comes again, with other numbers, for each frequency or column of a file. The first stands for them all.
+function once(warn: Warn): Warn {
+  const seen = new Set<string>();
+  return (warning) => {
+    const words = warning.message.replace(/-?\d[\d.]*/g, "");
+    if (!seen.has(words)) warn(warning);
+    seen.add(words);
+  };
 }

@@ -38,13 +38,13 @@ const PATTERN_FILE = converted(
       description: "The file's axis that the beam lies along. Its z stays up, or its x for z and -z. Default x.",
     },
   }),
-  (keys, entry, { files, wavelength }, station) => {
-    // The carrier is no option of the reader, so that a sweep of it reads the file once.
-    const options = { ...keys, hasGain: station.keys?.gain !== undefined };
+  (options, entry, { files, wavelength }, station) => {
     const file = { ...options, key: entry.key };
-    const patterns = files.parsed("pattern", options, entry, (source, warn) =>
+    // Neither the carrier nor the gain goes to the reader, so that a sweep of them reads the file once.
+    const { patterns, levelWarnings } = files.parsed("pattern", options, entry, (source, warn) =>
       readPatternFile(source, { ...file, warn }),
     );
+    if (!station.keys?.gain) levelWarnings.forEach(files.warn);
     return patternAt(patterns, SPEED_OF_LIGHT / wavelength, { ...file, warn: files.warn });
   },
 );

@@ -2,7 +2,7 @@ import { BORESIGHTS, fromDb, patternGain, toDb, type PatternTable } from "@xlirs
 import { fromSpherical, type Vec3 } from "@xlirs/geometry";
 import { dot } from "@xlirs/geometry/vector";
 import { warnFile } from "../source.js";
-import type { PatternFile } from "./format.js";
+import type { FilePattern, PatternFile } from "./format.js";
 import { peakOf } from "./gain.js";
 
 type Axis = (typeof BORESIGHTS)[number];
@@ -22,11 +22,11 @@ function bestAxis(score: (axis: Axis) => number): Axis {
   return BORESIGHTS.reduce((best, axis) => (score(axis) > score(best) ? axis : best));
 }
 
-/** Warns, once for a file's unturned tables, of a beam along another axis than the boresight. A stated `x` is trusted. */
-export function warnOffBoresight(tables: readonly PatternTable[], file: PatternFile): void {
+/** Warns, once for a file's unturned patterns, of a beam along another axis than the boresight. A stated `x` is trusted. */
+export function warnOffBoresight(patterns: readonly FilePattern[], file: PatternFile): void {
   if (file.boresight === "x") return;
   const own = file.boresight ?? "x";
-  for (const table of tables) {
+  for (const { table } of patterns) {
     const axis = otherBeamAxis(table, own);
     if (!axis) continue;
     const share = shareAlong(table, own);

@@ -1,5 +1,6 @@
 import type { PatternTable } from "@xlirs/channel";
 import type { OpenFile } from "../source.js";
+import type { Warn } from "../warning.js";
 
 /** A pattern file that is being read, with the keys beside its path. */
 export interface PatternFile extends OpenFile {
@@ -7,8 +8,8 @@ export interface PatternFile extends OpenFile {
   readonly angleUnit?: string;
   readonly gainUnit?: string;
   readonly boresight?: PatternTable["boresight"];
-  /** Whether the scenario gives the peak gain, so that only the pattern's shape counts. */
-  readonly hasGain?: boolean;
+  /** Takes doubts about the level of the whole pattern, which do not count where the scenario gives the peak gain. */
+  readonly warnLevel: Warn;
 }
 
 /** The lowest and the highest frequency that a pattern is for, in hertz. */

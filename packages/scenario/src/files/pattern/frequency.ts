@@ -23,14 +23,15 @@ export function bandAt(hertz: number | undefined, file: NamedFile, line?: number
   return hertz > 0 ? [hertz, hertz] : refuseFile(file, `the frequency must be above 0, but is ${hertz}`, line);
 }
 
-/** Refuses a file with two patterns for one frequency, of which the carrier could choose neither. */
-export function requireDistinct(patterns: readonly FilePattern[], file: NamedFile): void {
+/** The same patterns. Two for one frequency are refused, as the carrier could not choose between them. */
+export function distinct(patterns: FilePattern[], file: NamedFile): FilePattern[] {
   const seen = new Set<number | undefined>();
   for (const { band } of patterns) {
     if (band && seen.has(band[0])) refuseFile(file, `there are two patterns for ${hertzText(band[0])}; keep one`);
     if (!band && patterns.length > 1) refuseFile(file, "of several patterns, one has no frequency; keep one");
     seen.add(band?.[0]);
   }
+  return patterns;
 }
 
 /** The pattern whose frequency is nearest to the carrier, in hertz. */

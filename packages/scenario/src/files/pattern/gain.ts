@@ -28,10 +28,10 @@ export function fieldGain(parts: readonly number[], watts: number): number {
   return (2 * Math.PI * squaredField(parts)) / (IMPEDANCE * watts);
 }
 
-/** Warns of a doubt about the level of the whole pattern, unless the scenario sets that itself. */
+/** Warns of a doubt about the level of the whole pattern. */
 export function warnOfLevel(file: PatternFile, sentence: string): void {
   const key = file.key.replace(/pattern$/, "gain");
-  if (!file.hasGain) warnFile(file, "table-suspect", `${sentence} Give ${key} to set the peak.`);
+  warnFile({ ...file, warn: file.warnLevel }, "table-suspect", `${sentence} Give ${key} to set the peak.`);
 }
 
 /**

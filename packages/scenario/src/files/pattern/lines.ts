@@ -12,14 +12,14 @@ const LONGEST = 500;
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** A line that is a comment in a format that has none of its own. */
-export const COMMENT = /^(?:[#%!]|\/\/)/;
+export const COMMENT = /^(?:[#%!;]|\/\/)/;
 
-/** The lines of a text that are not blank, trimmed and with single spaces. */
+/** The lines of a text that are not blank, trimmed, and with one space for each run of spaces and semicolons. */
 export function* linesOf(text: string): Generator<Line, undefined> {
-  const filled = /[^\s,;][^\r\n]*/g;
+  const filled = /[^\s,][^\r\n]*/g;
   for (let [line, at] = [1, 0], match; (match = filled.exec(text)); at = filled.lastIndex) {
     for (; at < match.index; at++) if (text[at] === "\n" || (text[at] === "\r" && text[at + 1] !== "\n")) line++;
-    const plain = plainText(match[0].slice(0, LONGEST).replace(/[\s;]+/g, " ")).replace(/[ ,]+$/, "");
+    const plain = plainText(match[0].slice(0, LONGEST).replace(/(?!^)[\s;]+/g, " ")).replace(/[ ,]+$/, "");
     yield { text: match[0].trimEnd().length > LONGEST ? `${plain} …` : plain, line };
   }
 }

@@ -2,6 +2,9 @@ import { CHANNEL_LIMITS, toDb } from "@xlirs/channel";
 import { FORMAT_LIMITS } from "@xlirs/formats";
 import { brief, refuseFile, type NamedFile } from "../source.js";
 
+/** The most patterns in one file. */
+export const MOST_PATTERNS = 2000;
+
 /** Gains by direction, as a file lists them. The angles are θ and φ in degrees as written, over any range. */
 export class Samples {
   readonly thetas: number[] = [];
@@ -10,7 +13,13 @@ export class Samples {
   readonly gains: number[] = [];
   readonly lines: number[] = [];
 
-  constructor(private readonly file: NamedFile) {}
+  /** `earlier` counts the file's patterns before this one. */
+  constructor(
+    private readonly file: NamedFile,
+    earlier = 0,
+  ) {
+    if (earlier >= MOST_PATTERNS) refuseFile(file, `a file can have at most ${MOST_PATTERNS} patterns or frequencies`);
+  }
 
   get count(): number {
     return this.lines.length;

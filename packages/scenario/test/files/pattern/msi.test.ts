@@ -76,6 +76,7 @@ test.each([
   ["TILT ELECTRICAL", "TILT MECHANICAL 45", [/^data-unused a:4: "TILT MECHANICAL 45" is not applied/]],
   ["TILT ELECTRICAL", "0 3", [/^row-skipped a:4: /]],
   ["VERTICAL", "n/a 3\nl80 2\nVERTICAL", [/^row-skipped a:14: .*"n\/a 3".*1 more/]],
+  ["VERTICAL", ";10 30\n# remark\nVERTICAL", []],
   ["VERTICAL", "360 5\nVERTICAL", [/^row-skipped a:14: .*another loss/]],
   ["10000", "3500", [/^file-frequency a: The pattern is for 3.5 GHz, but the carrier is 10 GHz/]],
   ["10000", "698 - 960 MHz", [/is for 698 MHz to 960 MHz/]],

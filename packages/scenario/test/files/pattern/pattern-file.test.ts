@@ -34,7 +34,7 @@ const FORMATS = [
 ];
 
 describe.each(FORMATS)("%s", (_, text, name) => {
-  const parse = (damaged) => readPatternFile(damaged, { key: "bs.pattern", file: "a", warn: () => {} });
+  const parse = (damaged) => readPatternFile(damaged, { key: "bs.pattern", file: "a", warn: () => {} }).patterns;
   const isSound = (patterns) =>
     patterns.length > 0 &&
     patterns.every(

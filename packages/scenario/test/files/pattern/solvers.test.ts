@@ -26,6 +26,14 @@ describe("HFSS's .ffd", () => {
       ffd([[1e10, -30]]),
       { offset: -30, warnings: [/^table-suspect .*for 1 W.*efficiency.*bs.gain/] },
     ],
+    [
+      "those at two frequencies",
+      ffd([
+        [1e10, -30],
+        [2e10, -31],
+      ]),
+      { offset: -30, warnings: [/efficiency/] },
+    ],
     ["those and the peak", ffd([[1e10, -30]]), { bs: { gain: "4 dBi" } }],
   ])("is read with %s", (_, text, options) => expectLaw(text, options));
 
@@ -40,6 +48,7 @@ describe("HFSS's .ffd", () => {
     [ffd().replace("0 360 9", "0 360 9e15"), /45 rows from here/],
     [ffd().replace("Frequencies 1", "Frequencies 2"), /1 frequencies, but promises 2/],
     [`${ffd()}1 2 nan 4`, /^a:50: this line must give/],
+    [`0 180 5\n0 360 9\n${"Frequency 1\n".repeat(2001)}`, /at most 2000 patterns/],
     [ffd([THREE[0], THREE[0]]), /two patterns for 9 GHz/],
     [ffd(), /gainUnit is dBi, but the format holds fields/, { gainUnit: "dBi" }],
   ]);

@@ -115,6 +115,8 @@ describe("a table with a column for each angle", () => {
     [wide("Theta\\Phi", String), {}, /angleUnit.*a θ × φ matrix$/],
     [wide("Theta\\Phi", String), { angleUnit: "deg" }, /gainUnit/],
     [wide("Theta\\Phi", (p) => (p === 180 ? "mean" : p)), units, /must give an angle, but has "mean"/],
+    [wide("Theta", (p) => `f=${p}`), units, /must give an angle, but has "f=0"/],
+    [wide("Theta", (p) => 720 + p), units, /must give an angle, but has "720"/],
     [wide("Theta\\Theta", String), units, /the corner must be/],
     [wide("", String), units, /no header.*corner of a matrix/],
   ])("is refused with its cause: %#", (text, keys, message) => expect(refused(text, keys)).toMatch(message));

@@ -5,7 +5,7 @@ import { bandAt } from "../frequency.js";
 import { fieldGain, refuseUnitKeys, warnOfLevel } from "../gain.js";
 import { gridOf } from "../grid.js";
 import { linesOf, needNumbers, numbersIn, type Line } from "../lines.js";
-import { Samples } from "../samples.js";
+import { MOST_PATTERNS, Samples } from "../samples.js";
 
 // A comment says what the lines under it hold.
 const LABELS = {
@@ -40,10 +40,13 @@ export const CST_FFS: PatternFormat = {
     let promised: number | undefined;
     for (const [label, line] of labelledLines(text, file)) {
       if (label === "count") [promised] = needNumbers(line, ["the number of frequencies"], file);
-      else if (label === "powers") powers.push(...numbersIn(line.text));
-      else if (label === "sizes") {
+      else if (label === "powers") {
+        powers.push(...numbersIn(line.text));
+        if (powers.length > 4 * MOST_PATTERNS)
+          refuseFile(file, `it has powers for over ${MOST_PATTERNS} frequencies`, line.line);
+      } else if (label === "sizes") {
         const watts = inputPower(powers.slice(4 * blocks.length, 4 * blocks.length + 4), line, file);
-        blocks.push({ sizes: line, watts, samples: new Samples(file) });
+        blocks.push({ sizes: line, watts, samples: new Samples(file, blocks.length) });
       } else if (label === "fields") {
         const { samples, watts } = blocks.at(-1) ?? refuseFile(file, "no line counts these rows", line.line);
         const [phi, theta, ...field] = needNumbers(line, ROW, file);

@@ -32,7 +32,7 @@ export const GRASP_CUT: PatternFormat = {
       if (isCutHeader(line.text)) {
         const stated = FREQUENCY.exec(titles.at(-1)?.text ?? "")?.[0];
         if (stated) hertz = parseHertz(stated, file, line.line);
-        const samples = sets.get(hertz) ?? new Samples(file);
+        const samples = sets.get(hertz) ?? new Samples(file, sets.size);
         readCut(line, lines, samples, file);
         sets.set(hertz, samples);
         titles = [];

@@ -40,7 +40,7 @@ export const HFSS_FFD: PatternFormat = {
         [promised] = needNumbers({ text: value, line }, ["the number of frequencies"], file);
       else if (keyword) {
         const hertz = isRow(value, 1) ? numbersIn(value)[0] : parseHertz(value, file, line);
-        blocks.push({ hertz, line, samples: new Samples(file) });
+        blocks.push({ hertz, line, samples: new Samples(file, blocks.length) });
       } else {
         if (blocks.length === 0) blocks.push({ line, samples: new Samples(file) });
         const [{ samples }, [thetas, phis]] = [blocks[blocks.length - 1], sweeps];

@@ -57,7 +57,7 @@ function readBlocks(text: string, file: PatternFile): Block[] {
   for (const line of linesOf(text)) {
     const isText = /^[-* ]*(?!nan|inf)[a-z]{3}/i.test(line.text);
     if (TITLE.test(line.text))
-      blocks.push((block = { ...run, line: line.line, samples: new Samples(file), factor: 1 }));
+      blocks.push((block = { ...run, line: line.line, samples: new Samples(file, blocks.length), factor: 1 }));
     else if (block && !isText) addRow(block, line, file);
     else if (block?.samples.count === 0 && !/CARD|INPUT LINE|AVERAGE|FREQUENCY/i.test(line.text)) {
       if (/DIRECTIVE GAINS/i.test(line.text)) block.factor = run.efficiency ?? withoutLosses(file);

@@ -41,7 +41,7 @@ export function readRowTable(text: string, file: PatternFile): FilePattern[] {
     const hertz = stated === undefined ? undefined : parseHertz(stated, file, from.table.headerLine);
     readTotalGain(from, columns).forEach((gain, row) => {
       const frequency = frequencies?.[row] ?? hertz;
-      const samples = sets.get(frequency) ?? new Samples(file);
+      const samples = sets.get(frequency) ?? new Samples(file, sets.size);
       if (samples.count === 0) sets.set(frequency, samples);
       samples.add(thetas?.[row] ?? theta, phis?.[row] ?? phi, gain, from.table.lines[row]);
     });

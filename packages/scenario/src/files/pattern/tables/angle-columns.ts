@@ -19,9 +19,9 @@ export function degreesIn(from: PatternColumns, column: Column): Float64Array {
 
 /** An angle that stands in a heading, such as `90deg`, in degrees. `unit` is for one that has none. */
 export function parseDegrees(from: PatternColumns, text: string, unit = ""): number {
-  const [, number, own] =
-    /^([+-]?[\d.,]{1,30}(?:e[+-]?\d+)?) ?([a-z°]*)$/i.exec(text) ??
-    refuseHeader(from, `a heading must give an angle, but has "${excerpt(text.trim())}"`);
+  const refuse = (): never => refuseHeader(from, `a heading must give an angle, but has "${excerpt(text.trim())}"`);
+  const [, number, own] = /^([+-]?[\d.,]{1,30}(?:e[+-]?\d+)?) ?([a-z°]*)$/i.exec(text) ?? refuse();
   const column = { heading: text.trim(), name: number, unit: own || unit, number: 1, cells: [number] };
-  return degreesIn({ ...from, table: { ...from.table, columns: [], lines: [from.table.headerLine] } }, column)[0];
+  const [angle] = degreesIn({ ...from, table: { ...from.table, columns: [], lines: [from.table.headerLine] } }, column);
+  return Math.abs(angle) < 361 ? angle : refuse();
 }

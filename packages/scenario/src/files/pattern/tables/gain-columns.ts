@@ -17,7 +17,10 @@ const PAIRS = [
   [/lhcp?|left/i, /rhcp?|right/i],
   [/l3x/i, /l3y/i],
   [/co[-_ ]?pol|(?<![a-z])co(?![a-z])/i, /cross|x[-_ ]?pol|(?<![a-z])cx(?![a-z])/i],
-  [/horiz|(?<![a-z])(?:hor|h(?:[-_ ]?pol)?)(?![a-z])/i, /vert|(?<![a-z])(?:ver|v(?:[-_ ]?pol)?)(?![a-z])/i],
+  [
+    /horiz|(?<![a-z])(?:hor|h(?:[-_ ]?pol)?)(?![a-z])/i,
+    /vertical|vert(?![a-z])|(?<![a-z])(?:ver|v(?:[-_ ]?pol)?)(?![a-z])/i,
+  ],
 ];
 
 const PLAIN = /total|^(?:reali[sz]ed[ _]?)?gain$|^directivity$|^abs\(/i;
