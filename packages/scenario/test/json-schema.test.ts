@@ -5,9 +5,16 @@ import { parse } from "yaml";
 import { parseScenario, scenarioJsonSchema, scenarioTemplate } from "../src/index.js";
 import { fixture, SAMPLE } from "./samples.js";
 
-const fixtures = ["wall.yaml", "panel.json", "least.yaml", "floor.yaml", "grid.yaml", "lab.yaml", "solver.yaml"].map(
-  (name) => parse(new TextDecoder().decode(fixture(name))),
-);
+const fixtures = [
+  "wall.yaml",
+  "panel.json",
+  "least.yaml",
+  "floor.yaml",
+  "grid.yaml",
+  "lab.yaml",
+  "solver.yaml",
+  "turned.yaml",
+].map((name) => parse(new TextDecoder().decode(fixture(name))));
 
 // Every key of every object in a tree, with its value.
 function entries(tree: unknown): [string, unknown][] {

@@ -1,3 +1,4 @@
+import { patternGain } from "@xlirs/channel";
 import { expect, test } from "vitest";
 import { parsePhaseTable, parseScenario } from "../src/index.js";
 import { fixture, near } from "./samples.js";
@@ -114,4 +115,9 @@ test("solver.yaml", () => {
   const states = scene.surfaces[0].states!.flatMap(({ amplitude, phase }) => [amplitude, phase]);
   expect(states).toEqual(near(0.9, 0, 0.5, Math.PI / 2));
   expect([[...given[0]!.stateNumbers!], warnings]).toEqual([[0, 1, 0, 1, 1, 0], []]);
+});
+
+test("turned.yaml", () => {
+  const { bs } = parseScenario(fixture("turned.yaml"), { readFile: fixture }).scene;
+  expect([0, Math.PI / 2].map((azimuth) => patternGain(bs, Math.PI / 2, azimuth))).toEqual(near(1, 10));
 });

@@ -1,4 +1,5 @@
 import type { PatternTable } from "@xlirs/channel";
+import type { NamedTable } from "../columns.js";
 import type { OpenFile } from "../source.js";
 import type { Warn } from "../warning.js";
 
@@ -31,3 +32,6 @@ export interface PatternFormat {
   /** At least one pattern. */
   readonly read: (text: string, file: PatternFile) => FilePattern[];
 }
+
+/** A pattern file that has been read as a table. */
+export type PatternColumns = PatternFile & NamedTable;

@@ -54,6 +54,7 @@ describe("a table with a row for each direction", () => {
       { warnings: [/relative to its peak/] },
     ],
     ["the nearest of its frequencies", swept("Freq [GHz]", [9, 10.2, 11]), { offset: 1 }],
+    ["a last row of n/a", `${table(HEADER)}\nn/a,n/a,n/a`, { warnings: [/^row-skipped a:47: /] }],
     ["a frequency of no unit", swept("freq", [10]), { warnings: [/^data-unused .*"freq" has no unit/] }],
     [
       "two ends of a circle that differ",

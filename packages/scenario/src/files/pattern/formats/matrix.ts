@@ -1,11 +1,10 @@
 import { excerpt, readHeadings, type Column } from "@xlirs/formats";
-import { refuseHeader } from "../../columns.js";
-import type { PatternFormat } from "../format.js";
+import { openTable, refuseHeader } from "../../columns.js";
+import type { PatternColumns, PatternFormat } from "../format.js";
 import { gridOf } from "../grid.js";
 import { Samples } from "../samples.js";
 import { AZIMUTH, degreesIn, ELEVATION, parseDegrees, ZENITH } from "../tables/angle-columns.js";
 import { readGains } from "../tables/gain-columns.js";
-import { openTable, type PatternColumns } from "../tables/open-table.js";
 
 /** What a matrix's corner says. */
 interface Corner {
@@ -33,7 +32,7 @@ export const MATRIX: PatternFormat = {
     return angles > Math.max(1, others.length / 2) && isCorner(corner.name);
   },
   read: (text, file) => {
-    const from = openTable(text, file, isCorner);
+    const from = openTable(text, file, { isKnown: isCorner });
     const [first, ...columns] = from.table.columns;
     const { down, across, angleUnit, gainUnit } = readCorner(from, first, columns);
     const beside = degreesIn(from, { ...first, unit: angleUnit });

@@ -1,16 +1,16 @@
 import { excerpt, readHeadings, type Column } from "@xlirs/formats";
-import { findColumn, measuredColumn, needColumn, refuseHeader, type NamedTable } from "../../columns.js";
+import { findColumn, measuredColumn, needColumn, openTable, refuseHeader, type NamedTable } from "../../columns.js";
+import { FREQUENCY } from "../../response/state-columns.js";
 import { warnFile } from "../../source.js";
-import type { FilePattern, PatternFile, PatternFormat } from "../format.js";
+import type { FilePattern, PatternColumns, PatternFile, PatternFormat } from "../format.js";
 import { bandAt, parseHertz } from "../frequency.js";
 import { gridOf } from "../grid.js";
 import { Samples } from "../samples.js";
 import { AZIMUTH, degreesIn, ELEVATION, parseDegrees, ZENITH } from "../tables/angle-columns.js";
 import { GAIN, readTotalGain } from "../tables/gain-columns.js";
-import { openTable, type PatternColumns } from "../tables/open-table.js";
-import { tracesOf, type Trace } from "../tables/traces.js";
+import { tracesOf, type TraceGroup } from "../tables/traces.js";
 
-const FREQUENCY = /^(?:f|freq\.?|frequency)$/i;
+const EXAMPLE = String.raw`theta (deg),phi (deg),gain (dBi), or Theta\Phi in the corner of a matrix`;
 
 const isKnown = (name: string): boolean => [ZENITH, ELEVATION, AZIMUTH, GAIN].some((names) => names.test(name));
 
@@ -24,7 +24,7 @@ export const HFSS_TABLE: PatternFormat = {
 
 /** A table of gains. The zenith, the azimuth and the frequency of each come from its row, or from its column's heading. */
 export function readRowTable(text: string, file: PatternFile): FilePattern[] {
-  const from = openTable(text, file, isKnown);
+  const from = openTable(text, file, { isKnown, example: EXAMPLE });
   const traces = tracesOf(from);
   const given = (names: RegExp): boolean => traces.every(({ variables }) => valueOf(variables, names) !== undefined);
   const thetas = given(ZENITH) ? undefined : readZeniths(from);
@@ -52,7 +52,7 @@ export function readRowTable(text: string, file: PatternFile): FilePattern[] {
   }));
 }
 
-function valueOf(variables: Trace["variables"], names: RegExp): string | undefined {
+function valueOf(variables: TraceGroup["variables"], names: RegExp): string | undefined {
   return variables.find(([name]) => names.test(name))?.[1];
 }
 
@@ -72,7 +72,7 @@ function readFrequencies(from: PatternColumns): Float64Array | undefined {
   return undefined;
 }
 
-function requireOneVariation(from: NamedTable, traces: readonly Trace[]): void {
+function requireOneVariation(from: NamedTable, traces: readonly TraceGroup[]): void {
   const values = new Map<string, string>();
   for (const [name, value] of traces.flatMap(({ variables }) => variables)) {
     if ([ZENITH, AZIMUTH, FREQUENCY].some((names) => names.test(name))) continue;

@@ -1,7 +1,7 @@
 import { excerpt, type Column } from "@xlirs/formats";
 import { ANGLE_UNITS } from "../../choices.js";
 import { measuredColumn, plainUnit, refuseHeader, unitOf } from "../../columns.js";
-import type { PatternColumns } from "./open-table.js";
+import type { PatternColumns } from "../format.js";
 
 export const ZENITH = /^(?:zenith|theta|θ)(?:[ _]angle)?$/i;
 export const ELEVATION = /^(?:el|elev|elevation)(?:[ _]angle)?$/i;

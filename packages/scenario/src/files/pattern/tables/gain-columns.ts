@@ -3,8 +3,8 @@ import { columnNumbers, excerpt, type Column } from "@xlirs/formats";
 import { GAIN_UNITS } from "../../choices.js";
 import { listHeadings, plainUnit, refuseCell, refuseHeader, unitOf } from "../../columns.js";
 import { warnFile } from "../../source.js";
+import type { PatternColumns } from "../format.js";
 import { parseGain, warnOfLevel } from "../gain.js";
-import type { PatternColumns } from "./open-table.js";
 
 export const GAIN = /gain|grlz|directivity|(?<![a-z])dir(?:\.|\)|total|theta|phi|[lr]hcp|l3[xy]|$)/i;
 

@@ -1,31 +1,21 @@
-import type { Column } from "@xlirs/formats";
+import { readTrace, type Column, type Trace } from "@xlirs/formats";
 import { listHeadings, refuseHeader, type NamedTable } from "../../columns.js";
 import { GAIN } from "./gain-columns.js";
 
 /** The columns of gains whose headings fix the same variables. */
-export interface Trace {
-  /** Each a name and its value, as written. */
-  readonly variables: readonly (readonly [name: string, value: string])[];
-  /** Their headings are without the variables. */
+export interface TraceGroup extends Pick<Trace, "variables"> {
   readonly columns: Column[];
 }
 
 /** A table's columns of gains, by what HFSS puts after their names: `dB(GainTotal) [] - Freq='10GHz' Phi='90deg'`. */
-export function tracesOf(from: NamedTable): Trace[] {
-  const traces = new Map<string, Trace>();
-  for (const column of from.table.columns) {
-    const [, before, after = ""] = /^(.*?) - (\S{1,99}=.*)$/.exec(column.heading.slice(0, 1000)) ?? [];
-    const [, name = before, unit = ""] = /^(.*) \[([^[]*)\]$/.exec(before ?? "") ?? [];
-    const own = before === undefined ? column : { ...column, heading: before, name, unit };
-    if (!GAIN.test(own.name)) continue;
-    const variables = [...after.matchAll(/(?<!\S)([^\s=]+)='?([^\s']*)/g)].map(
-      ([, key, value]) => [key, value] as const,
-    );
-    const trace = traces.get(after) ?? { variables, columns: [] };
-    trace.columns.push(own);
-    traces.set(after, trace);
+export function tracesOf(from: NamedTable): TraceGroup[] {
+  const groups = new Map<string, TraceGroup>();
+  for (const trace of from.table.columns.map(readTrace).filter(({ name }) => GAIN.test(name))) {
+    const { variables, heading } = trace;
+    const group = groups.get(variables.join()) ?? { variables, columns: [] };
+    group.columns.push(variables.length > 0 ? { ...trace, heading: heading.split(" - ")[0] } : trace);
+    groups.set(variables.join(), group);
   }
-  if (traces.size === 0)
-    refuseHeader(from, `the table has no column for gain; it has ${listHeadings(from.table.columns)}`);
-  return [...traces.values()];
+  if (groups.size > 0) return [...groups.values()];
+  return refuseHeader(from, `the table has no column for gain; it has ${listHeadings(from.table.columns)}`);
 }
