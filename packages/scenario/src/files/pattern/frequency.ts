@@ -4,7 +4,7 @@ import { readQuantity } from "../../units/quantity.js";
 import { brief, refuseFile, warnFile, type NamedFile, type OpenFile } from "../source.js";
 import type { Band, FilePattern } from "./format.js";
 
-// Beams widen and gains fall about as the frequency does, which over this ratio is under 1 dB.
+// An aperture's gain goes as the square of the frequency, so within this ratio it changes by under 1 dB.
 const FAR_RATIO = 1.1;
 
 function hertzText(hertz: number): string {
