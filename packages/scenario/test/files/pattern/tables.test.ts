@@ -27,6 +27,7 @@ describe("a table with a row for each direction", () => {
       table("theta,phi,gain", (t, p) => [rad(t).toFixed(6), rad(p).toFixed(6), ratio(t, p)]),
       { angleUnit: "rad", gainUnit: "linear" },
     ],
+    ["titles like those of other formats", `--- Radiation patterns ---\nVertical\n${table(HEADER)}`, {}],
     ["one row for each pole", without((t, p) => t % 180 === 0 && p !== 0), {}],
     ["CST's realised gain", cst("Abs(Grlz)[dBi   ]", law), {}],
     ["CST's ratios", cst("Abs(Gain)[      ]", ratio), {}],

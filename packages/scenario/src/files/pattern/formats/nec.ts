@@ -24,12 +24,13 @@ interface Block extends Readonly<Run> {
   factor: number;
 }
 
+const BANNER = /^[ \t|*]{0,99}NUMERICAL ELECTROMAGNETICS CODE/m;
 const TITLE = /^[ \t]{0,99}[- ]{3,40}RADIATION PATTERNS[- ]{3}/im;
 
 /** What NEC-2, NEC-4, nec2c and 4nec2 print: for each RP card and frequency, θ, φ, two partial gains and the total. */
 export const NEC_OUTPUT: PatternFormat = {
   name: "NEC's output",
-  matches: (start) => /^[ \t|*]{0,99}NUMERICAL ELECTROMAGNETICS CODE/m.test(start) || TITLE.test(start),
+  matches: (start) => BANNER.test(start) || (TITLE.test(start) && /- ANGLES -/.test(start)),
   read: (text, file) => {
     refuseUnitKeys(file, ["dBi"]);
     const largest = new Map<number | undefined, Block>();
