@@ -5,7 +5,7 @@ import { decimalNumber } from "../text/numbers.js";
 import { excerpt, plainText } from "../text/spelling.js";
 
 /** What a Touchstone file's option line says. */
-export interface OptionLine {
+interface OptionLine {
   /** Of ten, for the unit of frequency. */
   exponent: number;
   format: string;

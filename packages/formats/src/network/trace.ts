@@ -1,7 +1,7 @@
 import { readHeading, type Heading } from "../tables/heading.js";
 
 /** One side of an S-parameter: a port as the file names it, such as 2, FloquetPort1 or Zmax, with its mode if given. */
-export interface TracePort {
+interface TracePort {
   readonly port: string;
   readonly mode?: string;
 }

@@ -1,6 +1,6 @@
 import { CHANNEL_LIMITS, toDb, type CellState, type StateResponse } from "@xlirs/channel";
 import { isTouchstone } from "@xlirs/formats";
-import { tableText } from "./decode.js";
+import { tableText } from "./table-text.js";
 import { readStateTables, type ResponseKeys } from "./response/state-table.js";
 import { touchstoneState } from "./response/touchstone-state.js";
 import { brief, reading, refuseFile, type NamedFile, type OpenFile, type Source } from "./source.js";

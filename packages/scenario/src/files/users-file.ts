@@ -1,5 +1,5 @@
 import { isArrayFile } from "@xlirs/formats";
-import { tableText } from "./decode.js";
+import { tableText } from "./table-text.js";
 import { reading, refuseFile, type Source } from "./source.js";
 import type { ListedUser, UsersFileOptions } from "./users/listed-user.js";
 import { arrayUsers } from "./users/user-array.js";

@@ -60,6 +60,7 @@ test.each([
   ["x,y,z,unit\n1,2,3,λ", /unit of length, but is "λ"/],
   ["x (m),y (m),z (m),unit\n1,2,3,cm", /^u:2: unit is cm, but "x \(m\)" is in m/],
   ["# GHz S MA R 50\n27 1 90", /is a Touchstone file/],
+  ["0 180 2\n0 360 2\nFrequencies 1", /is an HFSS far-field file.*not for users/],
   [bytes(npyFile(realArray("", [1, 2, 3, 4], [2, 2]))), /shape 2 × 2, but users need N × 3/],
   [bytes(npyFile(realArray("", [1, 2, NaN]))), /user 0 must be finite/],
   [bytes(npzFile([realArray("a", ROWS, [2, 3]), realArray("b", ROWS, [2, 3])])), /name one in users\.variable/],

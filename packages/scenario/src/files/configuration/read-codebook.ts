@@ -3,7 +3,7 @@ import { isArrayFile } from "@xlirs/formats";
 import type { Pair } from "@xlirs/geometry";
 import { refuser, ScenarioError } from "../../error.js";
 import { SCENARIO_LIMITS } from "../../limits.js";
-import { tableText } from "../decode.js";
+import { tableText } from "../table-text.js";
 import { reading, refuseFile, skipOptions, type NamedFile, type OpenFile, type Source } from "../source.js";
 import { arrayCells } from "./array-cells.js";
 import type { Codebook, ConfigurationOptions } from "./codebook.js";
