@@ -16,4 +16,5 @@ export { withVariedFiles } from "./scene/varied-files.js";
 export { parseTarget } from "./units/target.js";
 export { scenarioTemplate } from "./writing/template.js";
 export { parseVariation, type Variation } from "./overrides/variation.js";
+export { displacedValues, writtenValue, type WrittenValue } from "./writing/written.js";
 export * from "./files/index.js";

@@ -17,7 +17,7 @@ test("changes only what it has to", () => {
   expect(edit(SAMPLE, "user.position.y=-1")).toBe(SAMPLE.replace("3, 4, 0", "3, -1, 0"));
   expect(edit(SAMPLE, "surface.spacing=null")).toBe(SAMPLE.replace("  spacing: λ/2\n", ""));
   expect(edit(SAMPLE, "surface.bits=2")).toBe(SAMPLE.replace("λ/2\n", "λ/2\n  bits: 2\n"));
-  expect(edit(SAMPLE, "surface.elements=8")).toBe(SAMPLE.replace(/size.*/, "elements: 8"));
+  expect(edit(SAMPLE, "surface.elements=8")).toBe(SAMPLE.replace(/size.*/, "# the wall\n  elements: 8"));
   expect(edit(SAMPLE, "direct.loss=3 dB", "power.bandwidth=1 MHz")).toBe(
     `${SAMPLE}  bandwidth: 1 MHz\ndirect:\n  loss: 3 dB\n`,
   );
@@ -29,6 +29,32 @@ test("replaces an indented value, and keeps CRLF", () => {
   expect(edit(crlf(indented), "bs.position=[1, 2, 3]", "bs.gain=3 dBi")).toBe(
     crlf(SAMPLE.replace(/\{distance.*/, "[1, 2, 3]\n  gain: 3 dBi")),
   );
+});
+
+test.each([
+  ["a key that another displaces", SAMPLE, "frequency=3 GHz"],
+  ["a key that is removed", SAMPLE.replace("λ/2", "λ/2 # pitch"), "surface.spacing=null"],
+  ["a mapping that is removed", `${SAMPLE}direct: # a\n  # b\n  loss: 3 dB # c\n`, "direct=null"],
+  [
+    "an indented value that is replaced",
+    SAMPLE.replace(/ \{distance.*/, " # a\n    distance: 2 # b\n    zenith: 90 deg\n    azimuth: 0 deg # c"),
+    "bs.position.x=1",
+  ],
+  ["a mapping in braces that gains a key", `${SAMPLE}direct: { # a\n  loss: 3 dB }\n`, "direct.exponent=3"],
+  [
+    "a text with an anchor",
+    SAMPLE.replace(/\{distance.*/, "&p [1, 2, 3]").replace("[3, 4, 0]", "*p"),
+    "bs.position.x=9",
+  ],
+  ["a key whose value has a #", SAMPLE.replace("user:", 'user:\n  name: "no. #1" # a'), "user.name=null"],
+])("keeps the comments of %s", (_, text, override) => {
+  const comments = (yaml: string) => yaml.match(/# [^\r\n]*/g)?.sort();
+  for (const source of [text, text.replaceAll("\n", "\r\n")]) {
+    const edited = edit(source, override);
+    expect(comments(edited)).toEqual(comments(source));
+    expect(edited).not.toContain("#1");
+    expect(parseScenario(edited).scene).toEqual(parseScenario(source, { overrides: [parseOverride(override)] }).scene);
+  }
 });
 
 test("keeps JSON as JSON", () => {

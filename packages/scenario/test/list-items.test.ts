@@ -86,7 +86,7 @@ test("adds and removes items, and keeps the others' comments", () => {
   expect(edit(FLOOR, `walls.+=${WALL}`, "walls.0=null")).toBe(
     FLOOR.replace(/.*outer\n/, "").replace("a counter\n", `a counter\n  - ${WALL}\n`),
   );
-  expect(edit(FLOOR, "surfaces.hall.name=null")).toBe(FLOOR.replace(/name: hall.*\s+/, ""));
+  expect(edit(FLOOR, "surfaces.hall.name=null")).toBe(FLOOR.replace(/- name: hall.*\s+/, "# by the door\n  - "));
   expect(edit(FLOOR, "surfaces.0.states.0=null", "surfaces.0.states.+=5 deg")).toBe(
     FLOOR.replace("[0 deg, ", "[").replace("90 deg }]", "90 deg }, 5 deg]"),
   );

@@ -7,6 +7,7 @@ import { SCENARIO_LIMITS } from "../limits.js";
 import { ONE_AND_SEVERAL } from "../overrides/one-or-several.js";
 import { overrideEntries } from "../overrides/override.js";
 import type { Scenario } from "../scene/scenario.js";
+import { commentsIn } from "./comments.js";
 import { sourceOf, spliced } from "./lines.js";
 import { renderScenario } from "./render.js";
 import { listingSplices, same, splices } from "./splices.js";
@@ -29,14 +30,14 @@ function read(text: string): Entry {
 
 function rewrite(text: string, before: Entry, after: Entry): string {
   if (same(before, after)) return text;
-  // Anchors and rarer layouts can defeat an edit in place; the values matter more than the comments.
+  // Anchors and rarer layouts can defeat an edit in place; the text is then written anew, beneath its comments.
   try {
     const edited = editedInPlace(text, before, after);
     if (same(read(edited), after)) return edited;
   } catch (error) {
     if (!(error instanceof ScenarioError)) throw error;
   }
-  return renderScenario(after, sourceOf(text).json);
+  return [...commentsIn(text), renderScenario(after, sourceOf(text).json)].join("\n");
 }
 
 function editedInPlace(text: string, before: Entry, after: Entry): string {

@@ -1,4 +1,5 @@
 import type { Entry, Span } from "../entries/entry.js";
+import { keepingComments } from "./comments.js";
 import { indentAt, lineEnd, linesAfter, lineStart, withoutLines, type Source, type Splice } from "./lines.js";
 import { renderEntry, renderInline, renderScenario } from "./render.js";
 
@@ -12,7 +13,7 @@ export function same(a: Entry, b: Entry | undefined): boolean {
   return entries.every(([name, value]) => same(value, b.keys?.[name]));
 }
 
-/** The smallest edits that turn the text of `before` into `after`. */
+/** The smallest edits that turn the text of `before` into `after`. A comment goes only with a list's item that it is in. */
 export function splices(source: Source, before: Entry, after: Entry): Splice[] {
   const { span } = before;
   if (!span || same(before, after)) return [];
@@ -22,7 +23,8 @@ export function splices(source: Source, before: Entry, after: Entry): Splice[] {
     : (listSplices(source, span, before, after) ?? mappingSplices(source, span, before, after));
   if (inPlace) return inPlace;
   const value = renderInline(after, source.json);
-  return [span.block && span.key ? [span.key[1], span.end, `: ${value}`] : [span.start, span.end, value]];
+  const [start, text] = span.block && span.key ? [span.key[1], `: ${value}`] : [span.start, value];
+  return keepingComments(source, [start, span.end, text]);
 }
 
 function listSplices(source: Source, span: Span, { items: old }: Entry, { items }: Entry): Splice[] | null {
@@ -53,16 +55,21 @@ function mappingSplices(source: Source, span: Span, before: Entry, after: Entry)
   const added = Object.entries(keys).filter(([name]) => !old[name]);
   const kept = Object.entries(old).flatMap(([name, value]) => (keys[name] ? splices(source, value, keys[name]) : []));
   if (removed.length + added.length === 0) return kept;
-  if (!span.block) return before.key ? null : [[span.start, span.end, renderScenario(after, source.json).trimEnd()]];
+  if (!span.block && before.key) return null;
+  if (!span.block) return keepingComments(source, [span.start, span.end, renderScenario(after, source.json).trimEnd()]);
   const indent = indentAt(source, span.start);
   const lines = added.flatMap(([name, value]) => renderEntry(name, value, !before.key)).map((line) => indent + line);
   // New keys go where an old one was, or else at the end.
   if (removed.length === 0) return [...kept, linesAfter(source, span.end, lines)];
-  const cuts = removed.map(({ key, start, end }, i): Splice => {
-    const [from, to] = [key?.[0] ?? start, lineEnd(source, end)];
-    if (i === 0 && lines.length > 0) return [from, to, lines.join(source.newline).trimStart()];
+  const cut = (from: number, end: number, isFirst: boolean): Splice => {
+    const to = lineEnd(source, end);
+    if (isFirst && lines.length > 0) return [from, to, lines.join(source.newline).trimStart()];
     const followsDash = source.text.slice(lineStart(source, from), from).trim() !== "";
     return followsDash ? [from, to + source.text.slice(to).search(/\S|$/), ""] : withoutLines(source, from, end);
+  };
+  const cuts = removed.flatMap(({ key, start, end }, i) => {
+    const from = key?.[0] ?? start;
+    return keepingComments(source, cut(from, end, i === 0), from);
   });
   return [...kept, ...cuts];
 }
