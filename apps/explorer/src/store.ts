@@ -1,107 +1,126 @@
-import { formatScenario, type Override, type ParsedScenario } from "@xlirs/scenario";
-import { changeTo, withSelected, type Change } from "./change.js";
+import { displacedValues, formatScenario, ScenarioError, writtenValue } from "@xlirs/scenario";
+import type { Override, ParsedScenario, WrittenValue } from "@xlirs/scenario";
+import { changeTo } from "./change.js";
+import { createDisplay, type Display } from "./display.js";
 import { edited } from "./edit.js";
+import { withStep, type History, type Step } from "./history.js";
 import { unusedFiles, type Draft } from "./input/draft.js";
 import { afterPause, createSignal, type Signal } from "./signal.js";
-import { idOf, type Thing } from "./things.js";
 import { messageOf } from "./wording.js";
 import { createLane } from "./work/lane.js";
 import type { Problem } from "./work/read.js";
 
-/** The draft and its last good scene. Every scene is that of the text, so a saved file gives the same numbers. */
-export interface Store {
+/** What a control or a handle did. Its `time` is on the clock of `performance.now()`. */
+type Act = Pick<Step, "gesture"> & { readonly cause: "control" | "scene"; readonly time: number };
+
+/** The scenario's history, and its last good scene. Every scene is that of the text, so a saved file gives the same numbers. */
+export interface Store extends Display {
   readonly draft: () => Draft;
-  /** Takes another draft. The scene follows if it is valid. */
-  readonly load: (draft: Draft, cause?: "load" | "text") => void;
-  /** Changes the last good scenario, and its text with it. Returns why it cannot, or null. */
-  readonly edit: (overrides: readonly Override[], cause: "control" | "scene", time: number) => string | null;
+  readonly history: () => History;
+  /** Reads the first draft, once everything listens. */
+  readonly start: () => void;
+  /** Takes another draft, as a step. The scene follows if it is valid. */
+  readonly load: (draft: Draft, cause?: "load" | "text", gesture?: object) => void;
+  /** Changes the scenario, and its text with it, as a step. Returns why it cannot, or null. */
+  readonly edit: (overrides: readonly Override[], act: Act) => string | null;
+  /** Undoes a step, or with 1 redoes one, if there is one. */
+  readonly travel: (by: -1 | 1) => void;
+  /** What the last good scenario writes at a key. */
+  readonly written: (key: string) => WrittenValue | undefined;
   readonly setTarget: (targetDb: number) => void;
-  readonly select: (thing: Thing | null) => void;
-  /** For what computes: the scene, or the user or surface that the figures are for, is another. */
-  readonly subjectChanged: Signal<Change>;
-  /** For what draws: after each of those, and after any change of selection. */
-  readonly changed: Signal<Change>;
   readonly draftChanged: Signal<Draft>;
-  readonly problemChanged: Signal<Problem | null>;
+  /** Without `hasScene`, the scenario has not been valid since it was loaded, so no result is its own. */
+  readonly problemChanged: Signal<(Problem & { readonly hasScene: boolean }) | null>;
+  /** The typed values that an edit took out of the text, each as `key: value`. */
+  readonly displaced: Signal<readonly string[]>;
 }
 
-/** `fallback` gives the scene while no draft has been valid. */
-export function createStore(fallback: Draft): Store {
-  const [subjectChanged, changed] = [createSignal<Change>(), createSignal<Change>()];
-  const [draftChanged, problemChanged] = [createSignal<Draft>(), createSignal<Problem | null>()];
+// Each changes more of the page than those before it.
+const CAUSES = ["scene", "control", "text", "load"] as const;
+
+export function createStore(first: History): Store {
+  const [display, show] = createDisplay();
+  const [draftChanged, displaced] = [createSignal<Draft>(), createSignal<readonly string[]>()];
+  const problemChanged: Store["problemChanged"] = createSignal();
   const reader = createLane("read");
-  let draft = fallback;
+  let history = first;
   let scenario: ParsedScenario | undefined;
-  let shown: Change | undefined;
-  // The draft that `scenario` was read from.
-  let origin = fallback;
+  // Set while `scenario` is not that of the text, which an edit would then overwrite.
+  let unread: { readonly cause: Step["cause"]; readonly refusal: string } | undefined;
   // Writing YAML costs more than evaluating the scene, so during a drag the text is written only when it is asked for.
-  let unwritten: ParsedScenario | undefined;
+  let unwritten: Act | undefined;
 
-  const current = (): Draft => {
-    if (unwritten) draft = { ...draft, text: formatScenario(unwritten) };
+  const present = (): Draft => history.steps[history.at].draft;
+  const settled = (): History => {
+    if (unwritten && scenario)
+      history = withStep(history, { ...unwritten, draft: { ...present(), text: formatScenario(scenario) } });
     unwritten = undefined;
-    return draft;
+    return history;
   };
-  const announceSoon = afterPause(120, () => draftChanged.emit(current()));
-  const show = (change: Change): void => {
-    const isSame = shown?.scene === change.scene && shown.user === change.user && shown.surface === change.surface;
-    shown = change;
-    if (!isSame) subjectChanged.emit(change);
-    changed.emit(change);
+  const draft = (): Draft => settled().steps[history.at].draft;
+  const announceSoon = afterPause(120, () => draftChanged.emit(draft()));
+  const publish = (next: ParsedScenario, cause: Step["cause"], time: number): void => {
+    scenario = next;
+    show((before) => changeTo(next, unusedFiles(present(), [...next.files.keys()]), { cause, time }, before));
   };
-  const publish = (next: ParsedScenario, cause: Change["cause"], time: number): void =>
-    show(changeTo(next, unusedFiles(origin, [...next.files.keys()]), { cause, time }, shown));
 
-  const read = (source: Draft, cause: Change["cause"]): void => {
-    const time = performance.now();
+  const read = (latest: Step["cause"]): void => {
+    const cause = CAUSES.findLast((each) => each === latest || each === unread?.cause) ?? latest;
+    const [{ text, files }, time] = [present(), performance.now()];
     const refuse = (problem: Problem): void => {
-      problemChanged.emit(problem);
-      if (!scenario && source !== fallback) read(fallback, "load");
+      unread = { cause, refusal: "the scenario has an error; mend it or undo it first" };
+      problemChanged.emit({ ...problem, hasScene: cause !== "load" });
     };
-    reader.run(
-      { text: source.text, files: source.files },
-      (outcome) => {
-        if ("message" in outcome) return refuse(outcome);
-        [scenario, origin] = [outcome, source];
-        if (source.text === draft.text) problemChanged.emit(null);
-        publish(scenario, cause, time);
-      },
-      (message) => refuse({ message }),
-    );
+    const take = (outcome: ParsedScenario | Problem): void => {
+      if ("message" in outcome) return refuse(outcome);
+      unread = undefined;
+      problemChanged.emit(null);
+      publish(outcome, cause, time);
+    };
+    unread = { cause, refusal: "the scenario is still being read" };
+    reader.run({ text, files }, take, (message) => refuse({ message }));
+    draftChanged.emit(present());
   };
 
+  const targetGesture = {};
   return {
-    draft: current,
-    load(next, cause = "load") {
-      [draft, unwritten] = [next, undefined];
-      read(draft, cause);
-      draftChanged.emit(draft);
+    ...display,
+    draft,
+    history: settled,
+    start: () => read("load"),
+    load(next, cause = "load", gesture) {
+      history = withStep(settled(), { draft: next, cause, gesture });
+      read(cause);
     },
-    edit(overrides, cause, time) {
-      if (!scenario) return "the scenario is still being read";
+    edit(overrides, act) {
+      if (unread || !scenario) return unread?.refusal ?? "there is no scenario yet";
+      let next: ParsedScenario;
       try {
-        unwritten = scenario = edited(scenario, overrides);
+        next = edited(scenario, overrides, present());
       } catch (error) {
-        return messageOf(error).replace(/^override .*?: /, "");
+        return error instanceof ScenarioError && !error.file ? error.problem : messageOf(error);
       }
-      reader.drop();
-      draft = { ...origin, targetDb: draft.targetDb };
-      publish(scenario, cause, time);
-      problemChanged.emit(null);
+      if (!act.gesture || act.gesture !== unwritten?.gesture) settled();
+      const lost = displacedValues(scenario, next);
+      unwritten = act;
+      publish(next, act.cause, act.time);
+      if (lost.length > 0) displaced.emit(lost);
       announceSoon();
       return null;
     },
+    travel(by) {
+      const { steps, at } = settled();
+      if (!steps[at + by]) return;
+      history = { steps, at: at + by };
+      read(steps[Math.max(at, at + by)].cause);
+    },
+    written: (key) => scenario && writtenValue(scenario, key),
     setTarget(targetDb) {
-      draft = { ...current(), targetDb };
-      draftChanged.emit(draft);
+      history = withStep(settled(), { draft: { ...draft(), targetDb }, cause: "control", gesture: targetGesture });
+      draftChanged.emit(present());
     },
-    select(thing) {
-      if (shown && idOf(thing) !== idOf(shown.selected)) show(withSelected(shown, thing));
-    },
-    subjectChanged,
-    changed,
     draftChanged,
     problemChanged,
+    displaced,
   };
 }

@@ -1,10 +1,11 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Browser, BrowserContext, BrowserContextOptions, Page } from "playwright-core";
-import { afterAll, afterEach, beforeAll, describe, expect } from "vitest";
+import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished } from "vitest";
 import { CHROMIUM, launch, middleOf, PAGE_URL } from "./browser.js";
 
 const COMMAND = fileURLToPath(new URL("../../report/bin/xlirs.js", import.meta.url));
@@ -88,7 +89,7 @@ export function useBrowser() {
         (request) => /^(blob|data):/.test(request.url()) || request.isNavigationRequest() || faults.push(request.url()),
       );
       await page.goto(url);
-      await page.waitForSelector("#size svg");
+      await page.waitForSelector("#size svg, .no-scene");
       return page;
     },
     /** The address of a copy of the page that holds this draft. */
@@ -96,6 +97,12 @@ export function useBrowser() {
       const filled = SLOT.replace("null", () => JSON.stringify(draft).replaceAll("<", "\\u003c"));
       const html = readFileSync(new URL(PAGE_URL), "utf8").replace(SLOT, () => filled);
       return pathToFileURL(write("embedded.html", html)).href;
+    },
+    /** The address at which `xlirs explore` serves this file until the test ends. */
+    async serve(file: string): Promise<string> {
+      const server = spawn(process.execPath, [COMMAND, "explore", file, "--json"]);
+      onTestFinished(() => void server.kill());
+      return JSON.parse(String(await once(server.stdout, "data"))).url;
     },
     commandJson,
     /** What the command gives for this scenario, worded as the page's table words it. */
@@ -137,4 +144,10 @@ export async function drag(page: Page, selector: string, dx: number, dy: number)
 export async function enter(page: Page, key: string, value: string) {
   await page.fill(`[name="${key}"]`, value);
   await page.keyboard.press("Enter");
+}
+
+/** The fragment of a link that Copy link gave in a release, with what that release's page showed for it. */
+export function releasedLink(sample: string) {
+  const { link, ...shown } = JSON.parse(readFileSync(new URL(`fixtures/${sample}.json`, import.meta.url), "utf8"));
+  return { fragment: new URL(link).hash, ...shown };
 }

@@ -51,7 +51,7 @@ describeInBrowser("scenarios in and out", () => {
     expect(await page.inputValue("#text")).toBe(text);
     expect(await page.innerText("#file-name")).toBe(`${markup}, ${markup}`);
     expect(await page.innerText("#problem")).toContain("<b id=planted>");
-    expect(await page.isVisible("#banner")).toBe(true);
+    await page.fill("#text", SMALL);
     await enter(page, "frequency", "<b id=planted>");
     expect(await page.innerText("#controls")).toContain("<b id=planted>");
     expect(await page.locator("#planted").count()).toBe(0);

@@ -121,17 +121,10 @@ describeInBrowser("a site", () => {
     }
     await eventually(() => figures(page)).toEqual(link);
     expect(await shownControls(page)).toEqual(["Surface", "Base station", "User"]);
-    await page.focus("#notice button");
-    await press("Enter");
+    await press("Control+z");
     await eventually(async () => (await usersTable(page)).length === 2 && page.isVisible("#users")).toBe(true);
 
-    // An undo that would lose a later change is withdrawn.
-    await page.focus(handle("user-1"));
-    await press("Delete");
     await page.focus(handle("bs-0"));
-    expect(await page.innerText("#notice")).toContain("Undo");
-    await press("ArrowUp");
-    expect(await page.innerText("#notice")).toBe("");
     await press("Delete");
     expect(await page.innerText("#notice")).toContain("needs its base station");
   });
@@ -172,7 +165,9 @@ describeInBrowser("a site", () => {
     await page.mouse.click(corner[0], corner[1]);
     expect(await shownControls(page)).toEqual(["User 80"]);
     await drag(page, grip("user-80"), -20, 0);
-    expect(await page.innerText("#notice")).toContain("users is not written as a list");
+    expect(await page.innerText("#notice")).toMatch(/^Not changed: the users come from a grid, so none can be/);
+    await page.click("#add-user");
+    expect(await page.innerText("#notice")).toMatch(/^Not changed: the users come from a grid, so none can be/);
     expect((await saved(page, "#save")).text).toBe(text);
   });
 });

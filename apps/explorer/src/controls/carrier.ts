@@ -23,7 +23,11 @@ export const CARRIER_ROWS: readonly Row[] = [
       range: [1e8, 1e12],
       read: ({ wavelength }) => SPEED_OF_LIGHT / wavelength,
       describe: frequencyText,
-      write: (hertz) => [{ key: "frequency", value: formatQuantity(hertz, "Hz", 3) }],
+      write: (hertz, _, written) => [
+        written("wavelength")
+          ? { key: "wavelength", value: formatQuantity(SPEED_OF_LIGHT / hertz, "m", 3) }
+          : { key: "frequency", value: formatQuantity(hertz, "Hz", 3) },
+      ],
     }),
   },
   {

@@ -1,3 +1,4 @@
+import type { Override } from "@xlirs/scenario";
 import type { Change } from "../change.js";
 import { fill, find, html, setText, svg } from "../dom.js";
 import type { Actions } from "../scene/gestures.js";
@@ -5,7 +6,8 @@ import { shapeOf } from "../scene/shapes.js";
 import type { Store } from "../store.js";
 import { countOf, idOf, isRemovable, isSite, nameOf, type Thing } from "../things.js";
 import { CARRIER_ROWS } from "./carrier.js";
-import { createRow, type RowView } from "./row.js";
+import type { TextContext } from "./inputs.js";
+import { createRow, type Row, type RowView } from "./row.js";
 import { rowsOf } from "./rows-of.js";
 
 const KINDS = ["surface", "bs", "user", "wall"] as const;
@@ -20,9 +22,26 @@ function listed({ scene, selected }: Change): Thing[] {
   });
 }
 
-function createGroup(change: Change, thing: Thing, store: Store, remove: Actions["remove"]): RowView {
+// The choices that the menus left are forgotten with their scenario, and when things are numbered anew.
+function textContextOf(store: Store): TextContext {
+  const left = new Map<string, Map<string, Override[]>>();
+  let counts = "";
+  store.changed.listen(({ scene, cause }) => {
+    const before = counts;
+    counts = String(KINDS.map((kind) => countOf(scene, kind)));
+    if (cause === "load" || counts !== before) left.clear();
+  });
+  const leftChoices: TextContext["leftChoices"] = (key) => {
+    const choices = left.get(key) ?? new Map<string, Override[]>();
+    left.set(key, choices);
+    return choices;
+  };
+  return { written: store.written, leftChoices };
+}
+
+function createGroup(change: Change, thing: Thing, viewOf: (row: Row) => RowView, remove: Actions["remove"]): RowView {
   const { scene, selected } = change;
-  const rows = rowsOf(scene, thing, idOf(thing) === idOf(selected)).map((row) => createRow(row, store));
+  const rows = rowsOf(scene, thing, idOf(thing) === idOf(selected)).map(viewOf);
   const icon = svg("svg", { class: thing.kind, viewBox: "-10 -10 20 20", "aria-hidden": "true" }, shapeOf(thing.kind));
   const element = html(
     "fieldset",
@@ -44,12 +63,17 @@ function createGroup(change: Change, thing: Thing, store: Store, remove: Actions
  */
 export function connectControls(store: Store, remove: Actions["remove"]): void {
   const [holder, menu] = [find("#groups"), find<HTMLSelectElement>("#selection")];
-  const carrier = CARRIER_ROWS.map((row) => createRow(row, store));
+  const context = textContextOf(store);
+  const viewOf = (row: Row): RowView => createRow(row, store, context);
+  const carrier = CARRIER_ROWS.map(viewOf);
   let groups: RowView[] = [];
   let choices: Thing[] = [];
   find("#carrier").append(...carrier.map(({ element }) => element));
   find("#controls").addEventListener("submit", (event) => event.preventDefault());
   menu.addEventListener("change", () => store.select(choices.find((thing) => idOf(thing) === menu.value) ?? null));
+  store.problemChanged.listen((problem) => {
+    for (const group of [find("#carrier"), holder]) group.toggleAttribute("disabled", problem !== null);
+  });
 
   store.changed.listen((change) => {
     const { scene, sketch, selected } = change;
@@ -60,7 +84,7 @@ export function connectControls(store: Store, remove: Actions["remove"]): void {
 
     const things = isSite(scene) ? (selected ? [selected] : []) : choices;
     fill(holder, [things, selected, KINDS.map((kind) => countOf(scene, kind))], () => {
-      groups = things.map((thing) => createGroup(change, thing, store, remove));
+      groups = things.map((thing) => createGroup(change, thing, viewOf, remove));
       return groups.map(({ element }) => element);
     });
     things.forEach((thing, k) => setText(find("legend span", groups[k].element), nameOf(sketch, thing)));

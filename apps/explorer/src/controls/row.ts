@@ -3,7 +3,7 @@ import { formatQuantity } from "@xlirs/charts";
 import { html } from "../dom.js";
 import type { Store } from "../store.js";
 import { AXES, rounded } from "../wording.js";
-import { textBox, type Input, type Submit } from "./inputs.js";
+import { textBox, type Input, type Submit, type TextContext } from "./inputs.js";
 
 /** A labelled line of inputs, with perhaps a slider beneath. */
 export interface Row {
@@ -58,14 +58,14 @@ export function componentText(value: number): string {
   return String(Number(value.toFixed(3)));
 }
 
-export function createRow({ label, inputs, joint, slider, when }: Row, store: Store): RowView {
+export function createRow({ label, inputs, joint, slider, when }: Row, store: Store, context: TextContext): RowView {
   const problem = html("p", { class: "problem", role: "alert" });
-  const submit: Submit = (overrides, event) => {
-    const refusal = store.edit(overrides, "control", event.timeStamp);
+  const submit: Submit = (overrides, { timeStamp }, gesture) => {
+    const refusal = store.edit(overrides, { cause: "control", time: timeStamp, gesture });
     problem.textContent = refusal;
     return refusal === null;
   };
-  const [boxes, track] = [inputs.map((input) => input(submit)), slider ? [slider(submit)] : []];
+  const [boxes, track] = [inputs.map((input) => input(submit, context)), slider ? [slider(submit, context)] : []];
   const line = boxes.flatMap(({ element }, k) => (joint && k === 1 ? [joint, element] : [element]));
   const caption = html("span", { class: "label" }, label);
   caption.addEventListener("click", () => boxes[0].element.focus());

@@ -1,6 +1,7 @@
 import { PATTERN_NAMES, stationPose, toDb, type Scene, type Station } from "@xlirs/channel";
 import { rounded } from "../wording.js";
-import { menu, textBox } from "./inputs.js";
+import { textBox } from "./inputs.js";
+import { menu } from "./menu.js";
 import { axesRow, componentText, coordinateText, sidesRow, type Row, type Rows } from "./row.js";
 
 type Read = (scene: Scene) => Station;
@@ -12,8 +13,8 @@ const PATTERN_LABELS: Readonly<Record<string, string | undefined>> = {
   tr38901: "3GPP TR 38.901",
 };
 
-// A horn has no gain of its own.
-const HORN_GAIN = "15 dBi";
+// A horn has no gain of its own, and needs one of at least 2, which fills a half space.
+const [HORN_GAIN, LEAST_HORN_GAIN] = ["15 dBi", 2];
 
 const POLARISATIONS = {
   Vertical: "vertical",
@@ -28,41 +29,45 @@ function isAimed({ normal, facing }: Station): boolean {
 }
 
 function antennaRows(key: string, of: Read): Row[] {
-  const pattern = menu(
-    "Antenna",
-    Object.fromEntries(PATTERN_NAMES.map((name) => [PATTERN_LABELS[name] ?? name, name])),
-    (scene) => PATTERN_NAMES.find((name) => name === of(scene).pattern) ?? "From a file",
-    (value) => [
-      { key: `${key}.pattern`, value },
-      { key: `${key}.gain`, value: value === "horn" ? HORN_GAIN : "null" },
-    ],
-  );
-  const polarisation = menu(
-    "Polarisation",
-    POLARISATIONS,
-    (scene) => {
+  const [patternKey, gainKey] = [`${key}.pattern`, `${key}.gain`];
+  const pattern = menu("Antenna", {
+    choices: Object.fromEntries(PATTERN_NAMES.map((name) => [PATTERN_LABELS[name] ?? name, name])),
+    read: (scene) => PATTERN_NAMES.find((name) => name === of(scene).pattern) ?? "From a file",
+    keys: [patternKey, gainKey],
+    write(value, scene, written) {
+      const given = of(scene).gain >= LEAST_HORN_GAIN ? written(gainKey)?.text : undefined;
+      return [
+        { key: patternKey, value },
+        { key: gainKey, value: value === "horn" ? (given ?? HORN_GAIN) : "null" },
+      ];
+    },
+  });
+  const polarisation = menu("Polarisation", {
+    choices: POLARISATIONS,
+    read(scene) {
       const own = of(scene).polarization;
       return typeof own === "number" ? `Slant of ${rounded((own * 180) / Math.PI, 4)}°` : String(own);
     },
-    (value) => [{ key: `${key}.polarization`, value }],
-  );
+    keys: [`${key}.polarization`],
+  });
   return [
     { label: "Antenna", inputs: [pattern] },
-    { label: "Gain", inputs: [textBox("Gain", `${key}.gain`, (scene) => `${rounded(toDb(of(scene).gain), 4)} dBi`)] },
+    { label: "Gain", inputs: [textBox("Gain", gainKey, (scene) => `${rounded(toDb(of(scene).gain), 4)} dBi`)] },
     { label: "Polarisation", inputs: [polarisation] },
   ];
 }
 
 function aimRows(key: string, of: Read): Row[] {
-  const aim = menu(
-    "Points",
-    { "By default": "default", "Where I aim it": "own" },
-    (scene) => (isAimed(of(scene)) ? "own" : "default"),
-    (value, { surfaces }) =>
+  const keys = [`${key}.facing`, `${key}.normal`];
+  const aim = menu("Points", {
+    choices: { "By default": "default", "Where I aim it": "own" },
+    read: (scene) => (isAimed(of(scene)) ? "own" : "default"),
+    keys,
+    write: (value, { surfaces }) =>
       value === "own"
-        ? [{ key: `${key}.facing`, value: `[${surfaces[0].pose.position.join(", ")}]` }]
-        : ["normal", "facing"].map((name) => ({ key: `${key}.${name}`, value: "null" })),
-  );
+        ? [{ key: keys[0], value: `[${surfaces[0].pose.position.join(", ")}]` }]
+        : keys.map((each) => ({ key: each, value: "null" })),
+  });
   const component = (scene: Scene, axis: number): string => componentText(stationPose(scene, of(scene)).normal[axis]);
   return [
     { label: "Points", inputs: [aim] },

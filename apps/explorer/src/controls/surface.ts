@@ -1,14 +1,17 @@
 import { uniformStates, type Panel, type Scene } from "@xlirs/channel";
 import { formatCounts, formatQuantity, formatSize } from "@xlirs/charts";
 import { arraySize } from "@xlirs/geometry";
+import { lengthText, sidesText, writtenSide } from "../lattice.js";
 import { rounded } from "../wording.js";
 import { lossText } from "./carrier.js";
-import { logSlider, menu, textBox } from "./inputs.js";
+import { logSlider, textBox } from "./inputs.js";
+import { menu } from "./menu.js";
 import { axesRow, componentText, coordinateText, sidesRow, type Row, type Rows } from "./row.js";
 
 type Read = (scene: Scene) => Panel;
 
-const PATTERNS = { "Semi-isotropic": "0", Cosine: "0.5", "Cosine-square": "1" };
+// The named element patterns, whose exponents q are 0, 0.5 and 1.
+const PATTERNS = { "Semi-isotropic": "semi-isotropic", Cosine: "cosine", "Cosine-square": "cosine-square" };
 const BITS = Object.fromEntries(
   [1, 2, 3, 4, 5, 6, 7, 8].map((bits) => [`${bits} bit${bits > 1 ? "s" : ""}`, String(bits)]),
 );
@@ -53,40 +56,34 @@ function pitchRow(key: string, of: Read): Row {
       range: [0.05, 2],
       read: (scene) => of(scene).array.spacing[0] / scene.wavelength,
       describe: text,
-      write(share, start) {
-        const { spacing } = of(start).array;
-        const [y, z] = spacing.map((length) => `${rounded((share * length) / spacing[0], 2)} λ`);
-        return [{ key: `${key}.spacing`, value: y === z ? y : `[${y}, ${z}]` }];
+      write(share, start, written) {
+        const [{ spacing }, { wavelength }] = [of(start).array, start];
+        const sides = spacing.map((length, side) => {
+          const isInMetres = writtenSide(written, `${key}.spacing`, side)?.unit === "m";
+          return lengthText((share * wavelength * length) / spacing[0], 2, isInMetres ? undefined : wavelength);
+        });
+        return [{ key: `${key}.spacing`, value: sidesText(sides) }];
       },
     }),
   };
 }
 
 function cellRows(key: string, of: Read): Row[] {
-  const pattern = menu(
-    "Pattern",
-    PATTERNS,
-    (scene) => Object.values(PATTERNS).find((q) => Number(q) === of(scene).q) ?? "Other",
-    (q) =>
-      Object.entries(PATTERNS).flatMap(([name, value]) =>
-        value === q ? [{ key: `${key}.pattern`, value: name.toLowerCase() }] : [],
-      ),
-  );
-  const aperture = menu(
-    "Aperture",
-    { "Area of the cell": "cell", "From the pattern": "pattern" },
-    (scene) => of(scene).aperture,
-    (value) => [{ key: `${key}.aperture`, value }],
-  );
-  const bits = menu(
-    "Bits",
-    { "Any phase": "null", ...BITS },
-    (scene) => bitsValue(of(scene)),
-    (value) => [
-      { key: `${key}.states`, value: "null" },
-      { key: `${key}.bits`, value },
-    ],
-  );
+  const pattern = menu("Pattern", {
+    choices: PATTERNS,
+    read: (scene) => Object.values(PATTERNS).find((_, k) => k / 2 === of(scene).q) ?? "Other",
+    keys: [`${key}.pattern`],
+  });
+  const aperture = menu("Aperture", {
+    choices: { "Area of the cell": "cell", "From the pattern": "pattern" },
+    read: (scene) => of(scene).aperture,
+    keys: [`${key}.aperture`],
+  });
+  const bits = menu("Bits", {
+    choices: { "Any phase": "null", ...BITS },
+    read: (scene) => bitsValue(of(scene)),
+    keys: [`${key}.bits`, `${key}.states`],
+  });
   return [
     { label: "Pattern", inputs: [pattern] },
     { label: "Exponent q", inputs: [textBox("Exponent q", `${key}.pattern.q`, (scene) => String(of(scene).q))] },
@@ -97,12 +94,11 @@ function cellRows(key: string, of: Read): Row[] {
 
 /** The controls of the surface that the scenario has under `key`. */
 export function surfaceRows(key: string, of: Read): Rows {
-  const ports = menu(
-    "Polarisation",
-    { Both: "both", Vertical: "vertical", Horizontal: "horizontal" },
-    (scene) => of(scene).polarization ?? "",
-    (value) => [{ key: `${key}.polarization`, value }],
-  );
+  const ports = menu("Polarisation", {
+    choices: { Both: "both", Vertical: "vertical", Horizontal: "horizontal" },
+    read: (scene) => of(scene).polarization ?? "",
+    keys: [`${key}.polarization`],
+  });
   return {
     usual: [
       sizeRow(key, of),

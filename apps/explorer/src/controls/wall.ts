@@ -1,19 +1,20 @@
 import { WALL_MATERIALS, wallTransmission, type Scene, type Wall } from "@xlirs/channel";
 import { sentence } from "../wording.js";
 import { lossText } from "./carrier.js";
-import { menu, textBox } from "./inputs.js";
+import { textBox } from "./inputs.js";
+import { menu } from "./menu.js";
 import { axesRow, coordinateText, type Row } from "./row.js";
 
 const KINDS = [...WALL_MATERIALS, "opaque"];
 
 /** The controls of the wall that the scenario has under `key`. */
 export function wallRows(key: string, of: (scene: Scene) => Wall): Row[] {
-  const material = menu(
-    "Material",
-    Object.fromEntries(KINDS.map((kind) => [sentence(kind.replace("-", " ")).slice(0, -1), kind])),
-    (scene) => KINDS.find((kind) => kind === (of(scene).transmission || "opaque")) ?? "By its loss",
-    (value) => [{ key: `${key}.${value === "opaque" ? "loss" : "material"}`, value }],
-  );
+  const material = menu("Material", {
+    choices: Object.fromEntries(KINDS.map((kind) => [sentence(kind.replace("-", " ")).slice(0, -1), kind])),
+    read: (scene) => KINDS.find((kind) => kind === (of(scene).transmission || "opaque")) ?? "By its loss",
+    keys: [`${key}.material`, `${key}.loss`],
+    write: (value) => [{ key: `${key}.${value === "opaque" ? "loss" : "material"}`, value }],
+  });
   const loss = (scene: Scene): string =>
     of(scene).transmission === 0 ? "opaque" : lossText(wallTransmission(of(scene), scene.wavelength));
   const end = (label: string, name: "from" | "to"): Row =>

@@ -1,9 +1,12 @@
+/** A copy of a file, which holds whatever happens on disk. As a Blob it goes to a worker without being copied again. */
+export type HeldFile = Blob & { readonly contents: Uint8Array };
+
 /** What the user works on: a scenario's text, which need not be valid, and what goes with it. */
 export interface Draft {
   readonly name: string;
   readonly text: string;
   /** The files that it names, by their path as the scenario writes it, or else by their file's name. */
-  readonly files: ReadonlyMap<string, Blob>;
+  readonly files: ReadonlyMap<string, HeldFile>;
   readonly targetDb: number;
 }
 
@@ -20,6 +23,20 @@ export function baseName(path: string): string {
   return path.split(/[\\/]/).at(-1) ?? path;
 }
 
+export function heldFile(contents: Uint8Array<ArrayBuffer>): HeldFile {
+  return Object.assign(new Blob([contents]), { contents });
+}
+
+/** Whether two drafts hold the same, down to the bytes of their files. */
+export function isSameDraft(a: Draft, b: Draft): boolean {
+  if (a.text !== b.text || a.name !== b.name || a.targetDb !== b.targetDb || a.files.size !== b.files.size)
+    return false;
+  return [...a.files].every(([path, { contents }]) => {
+    const other = b.files.get(path)?.contents;
+    return other === contents || (other?.length === contents.length && other.every((byte, i) => byte === contents[i]));
+  });
+}
+
 /** The draft's files that answer to none of these paths. */
 export function unusedFiles({ files }: Draft, paths: readonly string[]): string[] {
   return [...files.keys()].filter((name) => !paths.some((path) => name === path || name === baseName(path)));
@@ -32,7 +49,11 @@ function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-function toBase64Url(bytes: Uint8Array): string {
+export function fileFromBase64(text: string): HeldFile {
+  return heldFile(fromBase64(text));
+}
+
+export function toBase64Url(bytes: Uint8Array): string {
   const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
   return btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
@@ -46,7 +67,7 @@ export function draftFromJson(json: string): Draft | null {
   return {
     name: typeof name === "string" && name ? name.slice(0, 200) : "scenario.yaml",
     text,
-    files: new Map(Object.entries(files ?? {}).map(([path, data]) => [path, new Blob([fromBase64(String(data))])])),
+    files: new Map(Object.entries(files ?? {}).map(([path, data]) => [path, fileFromBase64(String(data))])),
     targetDb: Number.isFinite(targetDb) ? Number(targetDb) : DEFAULT_TARGET_DB,
   };
 }
@@ -63,11 +84,10 @@ export function filesFit({ files }: Draft): boolean {
 }
 
 /** The inverse of {@link draftFromFragment}, less any files that do not fit. */
-export async function fragmentOf(draft: Draft): Promise<string> {
-  const entries: [string, string][] = [];
-  for (const [path, file] of filesFit(draft) ? draft.files : []) {
-    entries.push([path, toBase64Url(new Uint8Array(await file.arrayBuffer()))]);
-  }
+export function fragmentOf(draft: Draft): string {
+  const entries = [...(filesFit(draft) ? draft.files : [])].map(
+    ([path, file]) => [path, toBase64Url(file.contents)] as const,
+  );
   const json = JSON.stringify({ ...draft, files: Object.fromEntries(entries) });
   return FRAGMENT_PREFIX + toBase64Url(new TextEncoder().encode(json));
 }

@@ -6,9 +6,36 @@ import type { Problem } from "../work/read.js";
 // A gutter for a mistaken file of a million lines would stall the page.
 const NUMBERED_LINES = 2000;
 
-/** The scenario's text, with any error beneath it and its line marked. */
+// Replaces only the stretch that differs and leaves the caret after it, which is where an undo is expected to leave it.
+function showText(area: HTMLTextAreaElement, given: string): void {
+  const [old, text] = [area.value, given.replace(/\r\n?/g, "\n")];
+  if (old === text) return;
+  const shorter = Math.min(old.length, text.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && old[head] === text[head]) head++;
+  while (head + tail < shorter && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  area.value = text;
+  if (document.activeElement === area) area.setSelectionRange(text.length - tail, text.length - tail);
+}
+
+// One step is a run of typing or of deleting at one place, within a line. So no step both makes text and destroys it.
+function connectTyping(area: HTMLTextAreaElement, store: Store): void {
+  let run = { kind: "", caret: -1 };
+  area.addEventListener("beforeinput", ({ inputType }) => {
+    const goesOn = inputType === run.kind && area.selectionStart === run.caret && area.selectionEnd === run.caret;
+    if (!goesOn) run = { kind: inputType === "insertLineBreak" ? "insertText" : inputType, caret: -1 };
+  });
+  area.addEventListener("input", () => {
+    run.caret = area.selectionEnd;
+    store.load({ ...store.draft(), text: area.value }, "text", run);
+  });
+  // The text follows a control only after a pause, and must not be typed on before it has.
+  area.addEventListener("focus", () => showText(area, store.draft().text));
+}
+
+/** The scenario's text, with any error beneath it and its line marked. It stands alone while it has given no scene. */
 export function connectEditor(store: Store): void {
-  const [area, gutter, banner] = [find<HTMLTextAreaElement>("#text"), find("#lines"), find("#banner")];
+  const [area, gutter, card] = [find<HTMLTextAreaElement>("#text"), find("#lines"), find("#source")];
   let problem: Problem | null = null;
 
   const number = (): void => {
@@ -19,18 +46,18 @@ export function connectEditor(store: Store): void {
     gutter.scrollTop = area.scrollTop;
   };
 
-  area.addEventListener("input", () => store.load({ ...store.draft(), text: area.value }, "text"));
+  connectTyping(area, store);
   area.addEventListener("scroll", () => (gutter.scrollTop = area.scrollTop));
   find("#show-problem").addEventListener("click", () => {
     const before = area.value.split("\n", (problem?.line ?? 1) - 1);
     const offset = before.reduce((sum, line) => sum + line.length + 1, (problem?.column ?? 1) - 1);
     area.setSelectionRange(offset, offset);
     area.focus();
-    find("#source").scrollIntoView({ block: "center" });
+    card.scrollIntoView({ block: "center" });
   });
 
   store.draftChanged.listen(({ name, text, files }) => {
-    if (area.value !== text) area.value = text;
+    showText(area, text);
     find("#file-name").textContent = [name, ...files.keys()].join(", ");
     number();
   });
@@ -39,7 +66,10 @@ export function connectEditor(store: Store): void {
     problem = next;
     find("#problem").textContent = problem && sentence(problem.message);
     area.setAttribute("aria-invalid", String(problem !== null));
-    banner.hidden = !problem;
+    find("#banner").hidden = !next?.hasScene;
+    const wasAlone = document.body.classList.contains("no-scene");
+    const isAlone = document.body.classList.toggle("no-scene", next?.hasScene === false);
+    if (wasAlone && !isAlone && document.activeElement === area) card.scrollIntoView({ block: "center" });
     number();
   });
 }

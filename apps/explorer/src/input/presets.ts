@@ -1,9 +1,10 @@
-import { baseName, DEFAULT_TARGET_DB, type Draft } from "./draft.js";
+import { baseName, DEFAULT_TARGET_DB, heldFile, type Draft } from "./draft.js";
 
 /** A scenario that the page offers. */
-export interface Preset extends Draft {
+export interface Preset {
   readonly group: string;
   readonly label: string;
+  readonly draft: Draft;
 }
 
 interface Figure {
@@ -32,15 +33,16 @@ const EXAMPLES = [
 ];
 
 function examples(): Preset[] {
-  const place = ({ name }: Preset): number => EXAMPLES.findIndex((each) => each.name === name) + 1 || Infinity;
+  const place = ({ draft: { name } }: Preset): number =>
+    EXAMPLES.findIndex((each) => each.name === name) + 1 || Infinity;
   const tables = EXAMPLE_FILES.filter(({ name }) => name.endsWith(".csv"));
   return EXAMPLE_FILES.filter(({ name }) => name.endsWith(".yaml"))
     .map(({ name, text }): Preset => {
       const keys = text.replace(/#.*/g, "");
       const named = tables.filter((table) => keys.includes(table.name));
-      const files = new Map(named.map((table) => [table.name, new Blob([table.text])]));
-      const known = EXAMPLES.find((each) => each.name === name);
-      return { group: "Examples", label: name, name, text, files, targetDb: DEFAULT_TARGET_DB, ...known };
+      const files = new Map(named.map((table) => [table.name, heldFile(new TextEncoder().encode(table.text))]));
+      const { label = name, targetDb = DEFAULT_TARGET_DB } = EXAMPLES.find((each) => each.name === name) ?? {};
+      return { group: "Examples", label, draft: { name, text, files, targetDb } };
     })
     .sort((a, b) => place(a) - place(b));
 }
@@ -60,7 +62,7 @@ user:
 power:
   transmitSnr: ${transmitSnrDb} dB
 `;
-  return { group: "The paper's figures", label, name: `${name}.yaml`, text, files: new Map(), targetDb };
+  return { group: "The paper's figures", label, draft: { name: `${name}.yaml`, text, files: new Map(), targetDb } };
 }
 
 function angles(distance: number, zenith: string, azimuth: string): string {

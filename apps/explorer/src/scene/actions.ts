@@ -6,31 +6,23 @@ import { isRemovable, keyOf, nameOf } from "../things.js";
 import { sentence } from "../wording.js";
 import type { Actions } from "./gestures.js";
 
-/** Selecting, changing and removing things. A refusal is shown as a notice, and a removal can be undone from one. */
+/** Selecting, changing and removing things. A refusal is shown as a notice. */
 export function createActions(store: Store, notify: Notify): Actions {
   let latest: Change;
-  // The scene that the last removal left. Undoing that once it has changed again would lose the later change.
-  let left: Change["scene"] | undefined;
-  store.changed.listen((change) => {
-    latest = change;
-    if (!left || change.scene === left) return;
-    left = undefined;
-    notify("");
-  });
-  const edit: Actions["edit"] = (overrides, { timeStamp }) => {
-    const refusal = store.edit(overrides, "scene", timeStamp);
+  store.changed.listen((change) => (latest = change));
+  const edit: Actions["edit"] = (overrides, { timeStamp }, gesture) => {
+    const refusal = store.edit(overrides, { cause: "scene", time: timeStamp, gesture });
     if (refusal) notify(`Not changed: ${refusal}.`);
     return refusal === null;
   };
   const remove: Actions["remove"] = (thing, event) => {
-    const [{ scene, sketch }, before] = [latest, store.draft()];
+    const { scene, sketch } = latest;
     if (!isRemovable(scene, thing)) return notify(sentence("a scene needs its base station, a surface and a user"));
     store.select(null);
     if (!edit([{ key: keyOf(scene, thing), value: "null" }], event)) return store.select(thing);
     // What had the focus is gone, or now stands for another thing.
     find("#add-user").focus({ preventScroll: true });
-    left = latest.scene;
-    notify(`Removed ${nameOf(sketch, thing)}.`, () => store.load(before, "text"));
+    notify(`Removed ${nameOf(sketch, thing)}. Undo puts it back.`);
   };
   return { select: store.select, edit, remove };
 }

@@ -10,8 +10,8 @@ import { dragTo, nudge, turnTo, type Hold } from "./moves.js";
 export interface Actions {
   readonly select: (thing: Thing | null) => void;
   readonly remove: (thing: Thing, event: Event) => void;
-  /** Says whether the scenario took them. */
-  readonly edit: (overrides: readonly Override[], event: Event) => boolean;
+  /** Says whether the scenario took them. Edits with the same `gesture` are undone together. */
+  readonly edit: (overrides: readonly Override[], event: Event, gesture?: object) => boolean;
 }
 
 const ARROWS: Readonly<Record<string, Pair | undefined>> = {
@@ -27,6 +27,7 @@ export const SLACK = 3;
 /** Lets the pointer and the keys work a handle. `widen` is called when it is left at the view's edge, for room to go on. */
 export function connectGestures(element: SVGElement, hold: () => Hold, actions: Actions, widen: () => void): void {
   let grip: (Place & { press: Pair; start: Change; hasMoved: boolean }) | undefined;
+  let keyPress = {};
   const { kind, index, part } = hold().handle;
   const place = (): Place => placeOf(hold().change, hold().frame, hold().handle);
   const isAtEdge = (): boolean => {
@@ -48,7 +49,7 @@ export function connectGestures(element: SVGElement, hold: () => Hold, actions: 
     const [dx, dy] = [event.pageX - grip.press[0], event.pageY - grip.press[1]];
     if (!(grip.hasMoved ||= Math.hypot(dx, dy) >= SLACK)) return;
     const pixel: Pair = [grip.pixel[0] + dx, grip.pixel[1] + dy];
-    actions.edit(grip.pinned ? turnTo(hold(), pixel) : dragTo(hold(), pixel, grip.start), event);
+    actions.edit(grip.pinned ? turnTo(hold(), pixel) : dragTo(hold(), pixel, grip.start), event, grip);
   });
   element.addEventListener("lostpointercapture", () => {
     if (grip?.hasMoved && !grip.pinned && isAtEdge()) widen();
@@ -64,7 +65,8 @@ export function connectGestures(element: SVGElement, hold: () => Hold, actions: 
     if (!arrow) return;
     event.preventDefault();
     const wasPinned = place().pinned;
-    actions.edit(nudge(hold(), [stride * arrow[0], stride * arrow[1]]), event);
+    if (!event.repeat) keyPress = {};
+    actions.edit(nudge(hold(), [stride * arrow[0], stride * arrow[1]]), event, keyPress);
     if (!wasPinned && isAtEdge()) widen();
   });
 }

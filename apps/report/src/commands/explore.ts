@@ -7,6 +7,7 @@ import { formatScenario } from "@xlirs/scenario";
 import type { ScenarioFlags } from "../cli/options.js";
 import { causeOf, Failure } from "../failure.js";
 import { loadScenario } from "../files/scenario-file.js";
+import { statOf } from "../files/stat.js";
 import { formatOf, writeFiles } from "../files/write.js";
 import { print } from "../terminal/streams.js";
 
@@ -20,28 +21,45 @@ const SLOT = '<script id="scenario" type="application/json">';
 export async function explore(file: string | undefined, { set, json, out, port = 0 }: ExploreFlags): Promise<void> {
   if (file === undefined && set) throw new ArgumentError("--set needs a scenario file to change");
   const blank = readFileSync(new URL("./explorer.html", import.meta.url), "utf8");
-  const page = file === undefined ? blank : blank.replace(`${SLOT}null`, () => SLOT + embedded(file, set));
+  const first = file === undefined ? null : draftOf(file, set);
+  // With < escaped, no text of the user's can end the script element.
+  const pageOf = (draft: object | null): string =>
+    blank.replace(`${SLOT}null`, () => SLOT + JSON.stringify(draft).replaceAll("<", "\\u003c"));
   if (out === undefined) {
-    const url = await serve(page, port);
+    // A pipe can be read only once.
+    const current = file && file !== "-" && statOf(file)?.isFile() ? following(file, set, first) : () => first;
+    const url = await serve(() => pageOf(current()), port);
     return print(json ? `${JSON.stringify({ url })}\n` : `The explorer is at ${url} until you press Ctrl-C.\n`);
   }
   formatOf(out, ["html", "htm"]);
-  await writeFiles([[out, [page]]]);
+  await writeFiles([[out, [pageOf(first)]]]);
   print(json ? `${JSON.stringify({ file: out })}\n` : `Wrote ${out}. It works offline, from disk.\n`);
 }
 
-// With < escaped, no text of the user's can end the script element.
-function embedded(file: string, set: readonly string[] | undefined): string {
+// The scenario and its files, as the page takes them.
+function draftOf(file: string, set: ExploreFlags["set"]): object {
   const scenario = loadScenario(file, set);
   const files = Object.fromEntries(
     [...scenario.tables].map(([path, bytes]) => [path, Buffer.from(bytes).toString("base64")]),
   );
   const name = file === "-" ? "scenario.yaml" : basename(file);
-  return JSON.stringify({ name, text: formatScenario(scenario), files }).replaceAll("<", "\\u003c");
+  return { name, text: formatScenario(scenario), files };
 }
 
-// One page from memory. The check of Host keeps a site that points its own name at loopback from reading the scenario.
-function serve(page: string, port: number): Promise<string> {
+// Reads the file anew at each call. While it cannot be read, it gives the last draft that could, with the problem.
+function following(file: string, set: ExploreFlags["set"], first: object | null): () => object {
+  let last = first;
+  return () => {
+    try {
+      return (last = draftOf(file, set));
+    } catch (error) {
+      return { ...last, problem: causeOf(error) };
+    }
+  };
+}
+
+// One page, and no other file. The check of Host keeps a site that points its own name at loopback from reading the scenario.
+function serve(page: () => string, port: number): Promise<string> {
   const server = createServer(({ method, url = "", headers }, response) => {
     const isLocal = /^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(headers.host ?? "");
     const isPage = ["/", "/index.html"].includes(url.split("?")[0]);
@@ -52,7 +70,7 @@ function serve(page: string, port: number): Promise<string> {
       "Cache-Control": "no-store",
       "X-Content-Type-Options": "nosniff",
     });
-    response.end(status === 200 ? page : "Only the explorer's page is served here.\n");
+    response.end(status === 200 ? page() : "Only the explorer's page is served here.\n");
   });
   return new Promise((resolve, reject) => {
     server.on("error", (error) => reject(new Failure(`cannot serve on port ${port}: ${causeOf(error)}`)));
