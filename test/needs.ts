@@ -21,6 +21,7 @@ function canLink() {
 
 const FEATURES = {
   bash: () => isPosix() && spawnSync("bash", ["-c", "true"]).status === 0,
+  "firefox-esr": () => spawnSync("firefox-esr", ["--version"]).status === 0,
   "symbolic links": canLink,
   signals: isPosix,
   "file modes": isPosix,

@@ -5,11 +5,16 @@ import { chromium } from "playwright-core";
 /** The built page. */
 export const PAGE_URL = new URL("../dist/index.html", import.meta.url).href;
 
+/** Where a program is on the PATH, if it is. */
+export function onPath(program) {
+  return (process.env.PATH ?? "")
+    .split(delimiter)
+    .map((folder) => join(folder, program))
+    .find(existsSync);
+}
+
 /** The `chromium` on the PATH, if there is one. */
-export const CHROMIUM = (process.env.PATH ?? "")
-  .split(delimiter)
-  .map((folder) => join(folder, "chromium"))
-  .find(existsSync);
+export const CHROMIUM = onPath("chromium");
 
 /** A headless browser that makes no requests of its own. */
 export function launch() {
