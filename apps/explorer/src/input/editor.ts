@@ -33,9 +33,21 @@ function connectTyping(area: HTMLTextAreaElement, store: Store): void {
   area.addEventListener("focus", () => showText(area, store.draft().text));
 }
 
+// The cards above the editor grow and shrink with their results, which would push the line being typed out of sight.
+function holdStill(area: HTMLTextAreaElement): void {
+  let top = 0;
+  const measure = (): void => void (top = area.getBoundingClientRect().top);
+  const observer = new ResizeObserver(() => {
+    if (document.activeElement === area) scrollBy(0, area.getBoundingClientRect().top - top);
+    measure();
+  });
+  for (const card of document.querySelectorAll(".card")) observer.observe(card);
+  addEventListener("scroll", measure);
+}
+
 /** The scenario's text, with any error beneath it and its line marked. It stands alone while it has given no scene. */
 export function connectEditor(store: Store): void {
-  const [area, gutter, card] = [find<HTMLTextAreaElement>("#text"), find("#lines"), find("#source")];
+  const [area, gutter] = [find<HTMLTextAreaElement>("#text"), find("#lines")];
   let problem: Problem | null = null;
 
   const number = (): void => {
@@ -47,13 +59,14 @@ export function connectEditor(store: Store): void {
   };
 
   connectTyping(area, store);
+  holdStill(area);
   area.addEventListener("scroll", () => (gutter.scrollTop = area.scrollTop));
   find("#show-problem").addEventListener("click", () => {
     const before = area.value.split("\n", (problem?.line ?? 1) - 1);
     const offset = before.reduce((sum, line) => sum + line.length + 1, (problem?.column ?? 1) - 1);
     area.setSelectionRange(offset, offset);
     area.focus();
-    card.scrollIntoView({ block: "center" });
+    find("#source").scrollIntoView({ block: "center" });
   });
 
   store.draftChanged.listen(({ name, text, files }) => {
@@ -67,9 +80,7 @@ export function connectEditor(store: Store): void {
     find("#problem").textContent = problem && sentence(problem.message);
     area.setAttribute("aria-invalid", String(problem !== null));
     find("#banner").hidden = !next?.hasScene;
-    const wasAlone = document.body.classList.contains("no-scene");
-    const isAlone = document.body.classList.toggle("no-scene", next?.hasScene === false);
-    if (wasAlone && !isAlone && document.activeElement === area) card.scrollIntoView({ block: "center" });
+    document.body.classList.toggle("no-scene", next?.hasScene === false);
     number();
   });
 }
