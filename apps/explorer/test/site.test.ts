@@ -95,7 +95,7 @@ describeInBrowser("a site", () => {
 
     await page.focus("#add-user");
     await press("Enter");
-    expect(await shownControls(page)).toEqual(["User 1"]);
+    expect(await shownControls(page)).toEqual(["user1"]);
     const added = await page.inputValue("[name='users.1.position.y']");
     await press("ArrowUp");
     expect(parseFloat(await page.inputValue("[name='users.1.position.y']"))).toBeGreaterThan(parseFloat(added));
@@ -163,7 +163,7 @@ describeInBrowser("a site", () => {
       return [view.x + box.x + box.width, view.y + box.y];
     });
     await page.mouse.click(corner[0], corner[1]);
-    expect(await shownControls(page)).toEqual(["User 80"]);
+    expect(await shownControls(page)).toEqual(["user80"]);
     await drag(page, grip("user-80"), -20, 0);
     expect(await page.innerText("#notice")).toMatch(/^Not changed: the users come from a grid, so none can be/);
     await page.click("#add-user");
