@@ -6,7 +6,7 @@ import type { Problem } from "../work/read.js";
 // A gutter for a mistaken file of a million lines would stall the page.
 const NUMBERED_LINES = 2000;
 
-// Replaces only the stretch that differs and leaves the caret after it, which is where an undo is expected to leave it.
+// Leaves the caret after the stretch of text that changed, where an undo is expected to leave it.
 function showText(area: HTMLTextAreaElement, given: string): void {
   const [old, text] = [area.value, given.replace(/\r\n?/g, "\n")];
   if (old === text) return;
