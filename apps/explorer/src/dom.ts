@@ -39,12 +39,12 @@ export function svg(tag: string, attributes: Attributes = {}, ...children: Child
   return element;
 }
 
-/** Calls `listener` with the element's size in pixels, now and whenever its width changes. */
-export function watchWidth(element: Element, listener: (width: number, height: number) => void): void {
+/** Calls `listener` with the element's width in pixels, now and whenever it changes. */
+export function watchWidth(element: Element, listener: (width: number) => void): void {
   let known = 0;
   const measure = (): void => {
-    const { width, height } = element.getBoundingClientRect();
-    if (Math.floor(width) !== known) listener((known = Math.floor(width)), Math.floor(height));
+    const { width } = element.getBoundingClientRect();
+    if (Math.floor(width) !== known) listener((known = Math.floor(width)));
   };
   measure();
   new ResizeObserver(() => requestAnimationFrame(measure)).observe(element);

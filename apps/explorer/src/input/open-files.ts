@@ -5,7 +5,7 @@ import type { Store } from "../store.js";
 import { baseName, heldFile, type HeldFile } from "./draft.js";
 
 // Tables, arrays, Touchstone files and antenna patterns.
-const DATA_FILE = /\.(csv|tsv|npy|npz|mat|hex|s\dp|ts|msi|pln|ffs|ffd|cut)$/i;
+const DATA_FILE = /\.(csv|tsv|npy|npz|mat|hex|s\d+p|ts|msi|pln|ffs|ffd|cut|out)$/i;
 
 function isScenario({ name }: File): boolean {
   return /\.(ya?ml|json)$/i.test(name);
