@@ -1,41 +1,56 @@
-// What commit 06e4180 offered must still be there. Later releases may add to it.
-import { expect, test } from "vitest";
+// What each release offered must still be there. Later releases may add to it.
+import { readdirSync, readFileSync } from "node:fs";
+import { beforeAll, describe, expect, test } from "vitest";
+import { readArrays } from "../packages/formats/src/index.js";
 import { read, ROOT } from "./markdown.js";
-import { commandFlags, consumerFigures, jsonKeys } from "./release/observe.js";
+import { differences, lost } from "./release/differences.js";
+import * as observe from "./release/observe.js";
 
-// XLIRS_RELEASE names a build of that commit, which shows that the records are true of it.
+// XLIRS_RELEASE names a build of a release, which shows that its records, and all earlier ones, are true of it.
 const checkout = process.env.XLIRS_RELEASE ?? ROOT;
-const recorded = (name) => JSON.parse(read(`test/release/recorded/${name}.json`));
+const folders = readdirSync(observe.here("."), { withFileTypes: true }).filter((entry) => entry.isDirectory());
+const releases = await Promise.all(folders.map(({ name }) => observe.releaseOf(name)));
 
-// The search for the best beam stops at a relative gain of 1e-7 a step, so its figures are no finer than this.
-const TOLERANCE = 1e-6;
+// A search may find another setting, and its beams with it. Every other array is fixed by the scene and the seed.
+const SEARCHED = ["phases", "states", "amplitudes", "v", "W", "streams", "snrDb"];
 
-function differences(found, wanted, path) {
-  if (typeof wanted === "object" && wanted !== null && (!Array.isArray(wanted) || found?.length === wanted.length))
-    return Object.entries(wanted).flatMap(([key, item]) => differences(found?.[key], item, `${path}.${key}`));
-  const isClose = typeof found === "number" && Math.abs(found - wanted) <= TOLERANCE * Math.abs(wanted) + 1e-15;
-  return found === wanted || (typeof wanted === "number" && isClose)
-    ? []
-    : [`${path} is ${JSON.stringify(found)}, and was ${JSON.stringify(wanted)}`];
+function arraysOf(bytes) {
+  const entries = [...readArrays(bytes)].map(([name, { shape, read }]) => {
+    const { re, im } = read();
+    return [name, { shape, isComplex: !!im, values: SEARCHED.includes(name) ? [] : [...re, ...(im ?? [])] }];
+  });
+  return Object.fromEntries(entries);
 }
 
-function lost(found, wanted) {
-  // A figure that was absent may now be given.
-  const isThere = (name, item) =>
-    found[name].some((now) => now === item || (item.endsWith(": null") && now.startsWith(item.slice(0, -6))));
-  return Object.entries(wanted).flatMap(([name, items]) =>
-    items.filter((item) => !isThere(name, item)).map((item) => `${name}: ${item}`),
-  );
-}
+let flags;
+beforeAll(() => void (flags = observe.commandFlags(checkout)));
 
-test("a program written against the release compiles, and gives the release's figures", () => {
-  expect(differences(consumerFigures(checkout), recorded("figures"), "figures")).toEqual([]);
-});
+describe.each(releases)("$commit", (release) => {
+  const recorded = (name) => JSON.parse(read(`test/release/${release.commit}/recorded/${name}.json`));
 
-test("every released command has its flags, with their choices and defaults", () => {
-  expect(lost(commandFlags(checkout), recorded("flags"))).toEqual([]);
-});
+  test("a program written against the release compiles, and gives the release's figures", () => {
+    expect(differences(observe.consumerFigures(checkout, release), recorded("figures"), "figures")).toEqual([]);
+  });
 
-test("every released command prints its JSON keys, with their types", () => {
-  expect(lost(jsonKeys(checkout), recorded("keys"))).toEqual([]);
+  test("every released command has its flags, with their choices and defaults", () => {
+    expect(lost(flags, recorded("flags"))).toEqual([]);
+  });
+
+  test("every released command prints its JSON keys, with their types", () => {
+    expect(lost(observe.jsonKeys(checkout, release), recorded("keys"))).toEqual([]);
+  });
+
+  if (release.WRITES.length === 0) return;
+
+  test("the files that the release wrote open whole, in every command that takes them", () => {
+    expect(differences(observe.storedAnswers(checkout, release), recorded("answers"), "answers")).toEqual([]);
+  });
+
+  test("files of arrays are written with the release's names, shapes and channels", () => {
+    const WRITES = release.WRITES.filter((call) => /\.(npz|mat)$/.test(call));
+    const written = Object.entries(observe.writtenFiles(checkout, { ...release, WRITES }));
+    const stored = (name) => readFileSync(observe.here(`${release.commit}/stored/${name}`));
+    expect(written.length).toBeGreaterThan(0);
+    expect(written.flatMap(([name, bytes]) => differences(arraysOf(bytes), arraysOf(stored(name)), name))).toEqual([]);
+  });
 });

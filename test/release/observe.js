@@ -1,26 +1,52 @@
-// What a built checkout offers to users' programs and scripts. The files in recorded/ are this, at commit 06e4180:
-//   node test/release/observe.js CHECKOUT
+// What a built checkout offers to the programs, scripts and files of a release. Each folder here is one release:
+//   consumer/  a program written against it    inputs/  the files that its calls read
+//   calls.js   command lines                   stored/  files that the release wrote
+//   recorded/  what this module observed in the release itself
 import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+export const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-function inFolder(use) {
+/** A release, by its commit, with the calls of its `calls.js`. */
+export async function releaseOf(commit) {
+  return { commit, WRITES: [], READS: {}, ...(await import(`./${commit}/calls.js`)) };
+}
+
+const node = (cwd, ...args) => execFileSync(process.execPath, args, { cwd, encoding: "utf8", stdio: "pipe" });
+
+// Gives `use` a new folder with a copy of what each of `sources` holds.
+function inFolder(sources, use) {
   const cwd = mkdtempSync(join(tmpdir(), "xlirs-release-"));
   try {
-    return use(cwd, (...args) => execFileSync(process.execPath, args, { cwd, encoding: "utf8", stdio: "pipe" }));
+    for (const source of sources.map(here).filter(existsSync)) cpSync(source, cwd, { recursive: true });
+    return use(cwd);
   } finally {
     rmSync(cwd, { recursive: true, force: true });
   }
 }
 
+// What each call prints, by call, as `read` takes it.
+function run(checkout, cwd, calls, flag, read) {
+  const outputs = node(cwd, here("host.js"), checkout, ...calls.map((call) => `${call} ${flag}`.trim())).split("\0");
+  return Object.fromEntries(calls.map((call, k) => [call, read(outputs[k], call)]));
+}
+
 /** Compiles the consumer's program strictly against a checkout's packages, and returns the figures that it prints. */
-export function consumerFigures(checkout) {
-  return inFolder((cwd, node) => {
-    cpSync(here("consumer"), cwd, { recursive: true });
+export function consumerFigures(checkout, { commit }) {
+  return inFolder([`${commit}/consumer`], (cwd) => {
     writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
     mkdirSync(join(cwd, "node_modules/@xlirs"), { recursive: true });
     for (const name of readdirSync(join(checkout, "packages")))
@@ -29,39 +55,9 @@ export function consumerFigures(checkout) {
     const compiler = here("../../node_modules/typescript-native/bin/tsc");
     const { status, stdout, stderr } = spawnSync(process.execPath, [compiler, ...flags], { cwd, encoding: "utf8" });
     if (status !== 0) throw new Error(`the consumer's program does not compile:\n${stdout}${stderr}`);
-    return JSON.parse(node("main.js"));
+    return JSON.parse(node(cwd, "main.js"));
   });
 }
-
-const SCENARIO = `
-frequency: 3 GHz
-surface: {elements: [6, 4], aperture: pattern, bits: 2}
-bs: {position: [6, -4, 1], antennas: 2}
-user: {position: [3, 2, 0]}
-power: {transmit: 20 dBm, noise: -90 dBm, bandwidth: 10 MHz}
-direct: {loss: 40 dB}
-`;
-
-const ROW = "--set=bs.antennas=1 --set=surface.bits=null --set=surface.elements=[1,9] --set=direct=null";
-const MAP = "map s.yaml --kind coverage --x 1..2:2 --y 0..1:2 --z 0 --target 10dB --threads 1";
-
-// In order, as `merge` needs its part. `init`, `paper` and `slurm` print no JSON.
-const CALLS = [
-  "snr s.yaml --kernel float64",
-  `snr s.yaml ${ROW}`,
-  `size s.yaml ${ROW} --target 10dB`,
-  "size s.yaml --target 200dB",
-  `place s.yaml ${ROW} --set=bs.position.x=1 --set=user.position.x=1.2 --y -8..8 --clearance 0.5m`,
-  "sweep s.yaml --vary surface.bits=1,2 --only exact,closedForm --out sweep.csv",
-  "map s.yaml --kind beam --x 1..2:2",
-  `${MAP} --out map.csv`,
-  `${MAP} --shard 0/1 --out part`,
-  "merge part --out merged.csv",
-  "band s.yaml --frequencies 2..4GHz:3",
-  "export s.yaml --out states.csv --unit state",
-  "explore s.yaml --out page.html",
-  `report s.yaml ${ROW} --out report`,
-];
 
 // Each leaf as `path: type`, with [] for any item of a list.
 function keysOf(value, path) {
@@ -86,25 +82,34 @@ function flagsOf(help) {
   });
 }
 
-const COMMANDS = "init snr size place sweep map band report paper export explore slurm merge".split(" ");
-
-/** The flags of the program and of each released command. */
+/** The flags of the program and of each of its commands. */
 export function commandFlags(checkout) {
-  return inFolder((_, node) => {
-    const flags = (...words) => flagsOf(node(join(checkout, "apps/report/bin/xlirs.js"), ...words, "--help"));
-    return { xlirs: flags(), ...Object.fromEntries(COMMANDS.map((name) => [name, flags(name)])) };
+  const help = node(checkout, "apps/report/bin/xlirs.js", "--help");
+  const commands = help.split("Commands:\n")[1].match(/(?<=^ {2})(?!help |xlirs )\w+/gm);
+  return { xlirs: flagsOf(help), ...run(checkout, checkout, commands, "--help", flagsOf) };
+}
+
+/** The keys that each of `PRINTS` prints with `--json`. */
+export function jsonKeys(checkout, { commit, PRINTS }) {
+  return inFolder([`${commit}/inputs`], (cwd) =>
+    run(checkout, cwd, PRINTS, "--json", (text) => [...new Set(keysOf(JSON.parse(text), ""))]),
+  );
+}
+
+/** The bytes of each file that `WRITES` make, by name. */
+export function writtenFiles(checkout, { commit, WRITES }) {
+  return inFolder([`${commit}/inputs`], (cwd) => {
+    const inputs = readdirSync(cwd);
+    run(checkout, cwd, WRITES, "--json", JSON.parse);
+    const names = readdirSync(cwd).filter((name) => !inputs.includes(name));
+    return Object.fromEntries(names.map((name) => [name, readFileSync(join(cwd, name))]));
   });
 }
 
-/** The keys that each call prints with `--json`. */
-export function jsonKeys(checkout) {
-  return inFolder((cwd, node) => {
-    writeFileSync(join(cwd, "s.yaml"), SCENARIO);
-    const answer = (call) => JSON.parse(node(join(checkout, "apps/report/bin/xlirs.js"), ...call.split(" "), "--json"));
-    return Object.fromEntries(CALLS.map((call) => [call, [...new Set(keysOf(answer(call), ""))]]));
+/** What each of `READS` keeps of its answer about the stored files, and of any text file that it wrote. */
+export function storedAnswers(checkout, { commit, READS }) {
+  return inFolder([`${commit}/inputs`, `${commit}/stored`], (cwd) => {
+    const written = (name) => readFileSync(join(cwd, name), "utf8");
+    return run(checkout, cwd, Object.keys(READS), "--json", (text, call) => READS[call](JSON.parse(text), written));
   });
 }
-
-if (process.argv[1] === here("observe.js"))
-  for (const [name, observe] of Object.entries({ figures: consumerFigures, flags: commandFlags, keys: jsonKeys }))
-    writeFileSync(here(`recorded/${name}.json`), `${JSON.stringify(observe(resolve(process.argv[2])), null, 2)}\n`);
