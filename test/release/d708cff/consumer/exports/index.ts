@@ -1,0 +1,12 @@
+export * as analytic from "./analytic.js";
+export * as channel from "./channel.js";
+export * as charts from "./charts.js";
+export * as design from "./design.js";
+export * as formats from "./formats.js";
+export * as geometry from "./geometry.js";
+export * as geometry_checks from "./geometry_checks.js";
+export * as geometry_vector from "./geometry_vector.js";
+export * as optimize from "./optimize.js";
+export * as quadrature from "./quadrature.js";
+export * as scenario from "./scenario.js";
+export * as special from "./special.js";

@@ -1,0 +1,17 @@
+export {
+  type CellGroup,
+  type ChannelCounts,
+  OBJECTIVES,
+  OPTIMIZE_LIMITS,
+  type Objective,
+  type ObjectiveName,
+  type OptimizeOptions,
+  type Optimum,
+  type Outcome,
+  type Signals,
+  createOptimizeWorker,
+  optimize,
+  optimizeInParallel,
+  optimizeStepWork,
+  whyNoSearch,
+} from "@xlirs/optimize";
