@@ -1,25 +1,25 @@
-import { uniformStates, type GivenCells, type Scene } from "@xlirs/channel";
+import { uniformStates, type ChannelArrays, type GivenCells, type Scene } from "@xlirs/channel";
 import type { OptimumJob, SceneOptimum, Warning } from "@xlirs/design";
 import { FORMAT_LIMITS, realArray, type NumberArray } from "@xlirs/formats";
 import { ArgumentError } from "@xlirs/geometry/checks";
 import type { ScenarioFlags } from "../cli/options.js";
+import { readChannelFile, type ChannelFlags } from "../files/channels/channel-file.js";
 import type { Content } from "../files/chunks.js";
 import { readInput } from "../files/read.js";
 import { loadScenario } from "../files/scenario-file.js";
 import { planTables, type TableFlags } from "../results/cell-tables.js";
 import { sceneArrays, solutionArrays } from "../results/scene-arrays.js";
-import { readChannelFile } from "./optimize-arrays.js";
+import { drawArrays } from "./optimize-draws.js";
 
-export interface InputFlags extends ScenarioFlags, TableFlags {
-  readonly bits?: number;
-}
+export interface InputFlags extends ScenarioFlags, TableFlags, ChannelFlags {}
 
 /** What `optimize` has read, and how a result for it is saved. */
 export interface OptimizeInput {
-  readonly job: OptimumJob;
+  /** One for each draw of a stack of channels, and else one. */
+  readonly jobs: readonly OptimumJob[];
   readonly warnings: readonly Warning[];
-  readonly arrays: (found: SceneOptimum) => NumberArray[];
-  readonly tables: (found: SceneOptimum) => [path: string, content: Content][];
+  readonly arrays: (found: readonly SceneOptimum[]) => NumberArray[];
+  readonly tables: (found: readonly SceneOptimum[]) => [path: string, content: Content][];
 }
 
 function withBits(scene: Scene, given: GivenCells, bits: number): Scene {
@@ -35,43 +35,50 @@ function withBits(scene: Scene, given: GivenCells, bits: number): Scene {
 }
 
 function scenarioInput(file: string, flags: InputFlags, tablePaths: readonly string[]): OptimizeInput {
+  if (flags.drawAxis)
+    throw new ArgumentError(`--draw-axis needs an .npz or .mat of channels; make one from ${file} with export --draws`);
+  if (flags.transmitSnr !== undefined)
+    throw new ArgumentError(`--transmit-snr needs an .npz or .mat of channels; ${file} has the key power for that`);
   const { scene: written, given, warnings } = loadScenario(file, flags.set);
   const scene = flags.bits ? withBits(written, given, flags.bits) : written;
   const tables = planTables(tablePaths, { scene, given }, flags);
   return {
-    job: { scene, given },
+    jobs: [{ scene, given }],
     warnings,
-    arrays: ({ cells, optimum }) => sceneArrays(scene, cells, { W: optimum.precoder, streams: optimum.streams }),
-    tables: ({ cells }) => tables(cells),
+    arrays: ([{ cells, optimum }]) => sceneArrays(scene, cells, { W: optimum.precoder, streams: optimum.streams }),
+    tables: ([{ cells }]) => tables(cells),
   };
 }
 
-function channelsInput(file: string, { set, surface, bits }: InputFlags, tablePaths: readonly string[]): OptimizeInput {
+function solvedArrays(arrays: ChannelArrays, { optimum }: SceneOptimum): NumberArray[] {
+  const byRow = (values: ArrayLike<number>): Float64Array => Float64Array.from(arrays.cells, (cell) => values[cell]);
+  return [
+    ...solutionArrays({
+      ...arrays,
+      W: optimum.precoder,
+      streams: optimum.streams,
+      phases: byRow(optimum.phases),
+      amplitudes: byRow(optimum.amplitudes),
+    }),
+    ...(optimum.stateNumbers ? [realArray("states", byRow(optimum.stateNumbers))] : []),
+  ];
+}
+
+function channelsInput(file: string, flags: InputFlags, tablePaths: readonly string[]): OptimizeInput {
+  const { set, surface, bits, drawAxis } = flags;
   const refused = set
     ? "--set"
     : surface !== undefined
       ? "--surface"
       : tablePaths.length > 0 && `--out ${tablePaths[0]}`;
   if (refused) throw new ArgumentError(`${refused} needs a scenario, but ${file} holds only channels`);
-  const { arrays, cellCount, amplitudes, phases, warnings } = readChannelFile(
-    readInput(file, FORMAT_LIMITS.arrayFileBytes),
-    file,
-  );
+  const bytes = readInput(file, FORMAT_LIMITS.arrayFileBytes);
+  const { draws, cellCount, amplitudes, phases, warnings } = readChannelFile(bytes, file, flags);
   const cells = [{ count: cellCount, amplitude: amplitudes, states: bits ? uniformStates(bits) : null }];
-  const byRow = (values: ArrayLike<number>): Float64Array => Float64Array.from(arrays.cells, (cell) => values[cell]);
   return {
-    job: { arrays, cells, start: phases },
+    jobs: draws.map((arrays) => ({ arrays, cells, start: phases })),
     warnings,
-    arrays: ({ optimum }) => [
-      ...solutionArrays({
-        ...arrays,
-        W: optimum.precoder,
-        streams: optimum.streams,
-        phases: byRow(optimum.phases),
-        amplitudes: byRow(optimum.amplitudes),
-      }),
-      ...(optimum.stateNumbers ? [realArray("states", byRow(optimum.stateNumbers))] : []),
-    ],
+    arrays: (found) => (drawAxis ? drawArrays(found, draws[0].cells) : solvedArrays(draws[0], found[0])),
     tables: () => [],
   };
 }

@@ -1,13 +1,20 @@
 import { formatDb, formatObjective } from "@xlirs/charts";
 import type { OptimumAnswer } from "@xlirs/design";
 import { alignRows, formatNumber } from "../terminal/columns.js";
+import type { DrawsAnswer } from "./optimize-draws.js";
 
 const MOST_USERS = 20;
 
 const TITLES = { "sum-rate": "Weighted sum rate", "max-min": "Lowest SINR", broadcast: "Lowest SNR" } as const;
 
+function drawsHeading({ draws, standardError, unit }: DrawsAnswer): string[] {
+  if (standardError === null) return [];
+  const error = `${Number(standardError.toPrecision(2))} ${unit}`;
+  return [`Means over ${draws} draws, each with its own setting. The objective's standard error is ${error}.`, ""];
+}
+
 /** The value beside its baselines, then the users. Of many users, it shows those that decide the value. */
-export function optimumLines(answer: OptimumAnswer): string[] {
+export function optimumLines(answer: OptimumAnswer | DrawsAnswer): string[] {
   const { objective, unit, users, inTurn, withoutSurface } = answer;
   const figures = [
     [TITLES[objective], answer.value],
@@ -23,11 +30,12 @@ export function optimumLines(answer: OptimumAnswer): string[] {
   const rows = shown.map(({ name, weight, streams, sinrDb, spectralEfficiency }) => [
     name,
     formatNumber(weight),
-    String(streams),
+    String(Number(streams.toPrecision(3))),
     streams === 0 ? "not served" : formatDb(sinrDb),
     formatObjective(spectralEfficiency, "bit/s/Hz"),
   ]);
   return [
+    ...("draws" in answer ? drawsHeading(answer) : []),
     ...alignRows(
       figures.flatMap(([title, value]) => (value === undefined ? [] : [[title, formatObjective(value, unit)]])),
       "lr",

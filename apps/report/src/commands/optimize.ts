@@ -1,15 +1,13 @@
 import { usersChart } from "@xlirs/charts";
-import { prepareOptimum, type ObjectiveName, type OptimumJob, type SceneOptimum } from "@xlirs/design";
+import type { ObjectiveName, OptimumAnswer, SceneOptimum } from "@xlirs/design";
 import { matFile, npzFile } from "@xlirs/formats";
-import { optimize, optimizeInParallel } from "@xlirs/optimize";
 import type { Content } from "../files/chunks.js";
 import { formatOf, requireWritable, writeFiles } from "../files/write.js";
 import { TABLE_FORMATS } from "../results/cell-tables.js";
 import { printAnswer } from "../terminal/answer.js";
-import { withProgress } from "../terminal/progress.js";
-import { threadCount, withTask } from "../threads/task.js";
-import { task } from "../threads/tasks/optimize.js";
-import { loadInput, type InputFlags } from "./optimize-input.js";
+import { meanAnswer } from "./optimize-draws.js";
+import { loadInput, type InputFlags, type OptimizeInput } from "./optimize-input.js";
+import { searchAll } from "./optimize-search.js";
 import { optimumLines } from "./optimize-text.js";
 
 export interface OptimizeFlags extends InputFlags {
@@ -22,48 +20,37 @@ export interface OptimizeFlags extends InputFlags {
 
 const FORMATS = ["npz", "mat", ...TABLE_FORMATS, "svg", "png", "pdf"] as const;
 
-// No round of a search has work for more.
-const THREADS_PER_EFFORT = 12;
-
-// Each thread compiles the search anew, which takes about this long.
-const WARM_UP_SECONDS = 1;
-
-async function search(job: OptimumJob, wanted?: number): Promise<SceneOptimum> {
-  const { channels, options, seconds, bytes, finish } = prepareOptimum(job);
-  const workload = { threads: wanted, seconds: seconds - WARM_UP_SECONDS, bytes };
-  const threads = threadCount(workload, THREADS_PER_EFFORT * (job.effort ?? 1));
-  const optimum = await withProgress("Optimising", seconds / threads, (onProgress) =>
-    threads === 1
-      ? optimize(channels, { ...options, onProgress })
-      : withTask(task, job, threads, (run) => optimizeInParallel(channels, { ...options, onProgress }, run)),
-  );
-  return finish(optimum);
-}
-
-export async function optimizeCommand(file: string, flags: OptimizeFlags): Promise<void> {
-  const { objective, seed, effort, kernel, json, out = [] } = flags;
-  const outputs = out.map((path) => ({ path, format: formatOf(path, FORMATS) }));
-  const tablePaths = outputs.filter(({ format }) => format === "csv" || format === "txt").map(({ path }) => path);
-  const input = loadInput(file, flags, tablePaths);
-  out.forEach(requireWritable);
-  const found = await search({ ...input.job, objective, seed, effort, kernel }, flags.threads);
+async function save(
+  out: readonly string[],
+  input: OptimizeInput,
+  found: readonly SceneOptimum[],
+  answer: OptimumAnswer,
+): Promise<void> {
   const files: [string, Content][] = input.tables(found);
-  for (const { path, format } of outputs) {
+  for (const path of out) {
+    const format = formatOf(path, FORMATS);
     if (format === "npz" || format === "mat")
       files.push([path, (format === "npz" ? npzFile : matFile)(input.arrays(found))]);
     else if (format !== "csv" && format !== "txt") {
       const { renderChart } = await import("../render/chart-file.js");
-      files.push([path, [await renderChart(usersChart(found.answer), format)]]);
+      files.push([path, [await renderChart(usersChart(answer), format)]]);
     }
   }
   await writeFiles(files);
-  const answer = {
-    ...found.answer,
-    ...(out.length > 0 && { files: out }),
-    warnings: [...input.warnings, ...found.answer.warnings],
-  };
-  printAnswer(json, answer, () => [
-    ...optimumLines(found.answer),
+}
+
+export async function optimizeCommand(file: string, flags: OptimizeFlags): Promise<void> {
+  const { objective, seed, effort, kernel, json, out = [] } = flags;
+  const tablePaths = out.filter((path) => ["csv", "txt"].includes(formatOf(path, FORMATS)));
+  const input = loadInput(file, flags, tablePaths);
+  out.forEach(requireWritable);
+  const jobs = input.jobs.map((job) => ({ ...job, objective, seed, effort, kernel }));
+  const found = await searchAll(jobs, flags.threads);
+  const figures = flags.drawAxis ? meanAnswer(found.map(({ answer }) => answer)) : found[0].answer;
+  const answer = { ...figures, warnings: [...input.warnings, ...figures.warnings] };
+  await save(out, input, found, answer);
+  printAnswer(json, { ...answer, ...(out.length > 0 && { files: out }) }, () => [
+    ...optimumLines(figures),
     ...(out.length > 0 ? ["", `Wrote ${out.join(", ")}.`] : []),
   ]);
 }
