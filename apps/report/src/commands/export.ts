@@ -17,6 +17,7 @@ import { estimateSeconds, fadingWarnings, settingWarnings } from "@xlirs/design"
 import { matFile, npzFile, realArray, type NumberArray } from "@xlirs/formats";
 import { ArgumentError } from "@xlirs/geometry/checks";
 import type { ScenarioFlags } from "../cli/options.js";
+import { saveOrPrint } from "../files/save-or-print.js";
 import { loadScenario } from "../files/scenario-file.js";
 import { formatOf, requireWritable, writeFiles } from "../files/write.js";
 import { planTables, TABLE_FORMATS, type TableFlags } from "../results/cell-tables.js";
@@ -52,30 +53,34 @@ export async function exportScene(file: string, flags: ExportFlags): Promise<voi
   if (reason) throw new ArgumentError(`cannot export: ${reason}`);
   const tables = planTables(tablePaths, scenario, flags);
   out.forEach(requireWritable);
-  const found = await withProgress("Exporting", 2 * estimateSeconds(served, "setting", { given }), async () => {
+  const seconds = estimateSeconds(served, "setting", { given });
+  const { found, arrays } = await withProgress("Setting the surface", seconds, () => {
     const drawn = draws === undefined ? null : fadedMatrices(saved, { draws, seed });
     const setting = solveStream(served, { given, kernel }).setting();
     const clear = hasArrays ? savedArrays(saved, link, setting) : [];
-    const arrays = drawn ? drawnArrays(clear, drawn) : clear;
-    const arrayFiles = out.flatMap((path, k) => {
-      const content = WRITERS[formats[k]]?.(arrays);
-      return content ? [[path, content] as const] : [];
-    });
-    await writeFiles([...arrayFiles, ...tables(setting.cells)]);
-    return setting;
+    return { found: setting, arrays: drawn ? drawnArrays(clear, drawn) : clear };
+  });
+  const arrayFiles = out.flatMap((path, k) => {
+    const content = WRITERS[formats[k]]?.(arrays);
+    return content ? [[path, content] as const] : [];
   });
   const name = scene.users.length > 1 ? served.users[0].name : undefined;
   const ofSetting = settingWarnings(served, found);
   const warnings = draws === undefined ? ofSetting : fadingWarnings(scene, ofSetting);
-  const answer = { files: out, user: name, draws, snrDb: toDb(found.snr), warnings };
+  const answer = { user: name, draws, snrDb: toDb(found.snr), warnings };
   const choice =
     saved.users.length > 1 ? ["Choose another user with --user, or serve them all with xlirs optimize."] : [];
   const gives = `gives ${formatDb(answer.snrDb)}${name ? ` to ${name}` : ""}`;
+  await saveOrPrint(
+    () => withProgress("Exporting", seconds, () => writeFiles([...arrayFiles, ...tables(found.cells)])),
+    () => printAnswer(json, answer, () => [`The setting ${gives}.`], scenario),
+  );
   const summary =
     draws === undefined
       ? `Wrote ${out.join(", ")}. That setting ${gives}.`
       : `Wrote ${out.join(", ")}, with --draws ${draws}. Its setting is for the line of sight, where it ${gives}.`;
-  printAnswer(json, answer, () => [summary, ...choice], scenario);
+  const written = { files: out, ...answer };
+  printAnswer(json, written, () => [summary, ...choice], scenario);
 }
 
 // A plain link has its own arrays. Any other scene has one stream, to the first of its users.

@@ -2,6 +2,7 @@ import { usersChart } from "@xlirs/charts";
 import type { ObjectiveName, OptimumAnswer, SceneOptimum } from "@xlirs/design";
 import { matFile, npzFile } from "@xlirs/formats";
 import type { Content } from "../files/chunks.js";
+import { saveOrPrint } from "../files/save-or-print.js";
 import { formatOf, requireWritable, writeFiles } from "../files/write.js";
 import { TABLE_FORMATS } from "../results/cell-tables.js";
 import { printAnswer } from "../terminal/answer.js";
@@ -19,6 +20,13 @@ export interface OptimizeFlags extends InputFlags {
 }
 
 const FORMATS = ["npz", "mat", ...TABLE_FORMATS, "svg", "png", "pdf"] as const;
+
+// All that the search found, in a form for standard output.
+function settingOf({ optimum: { phases, amplitudes, stateNumbers, precoder, streams } }: SceneOptimum): object {
+  const W = { ...precoder, re: [...precoder.re], im: [...precoder.im] };
+  const states = stateNumbers && [...stateNumbers];
+  return { phases: [...phases], amplitudes: [...amplitudes], states, W, streams: [...streams] };
+}
 
 async function save(
   out: readonly string[],
@@ -48,7 +56,17 @@ export async function optimizeCommand(file: string, flags: OptimizeFlags): Promi
   const found = await searchAll(jobs, flags.threads);
   const figures = flags.drawAxis ? meanAnswer(found.map(({ answer }) => answer)) : found[0].answer;
   const answer = { ...figures, warnings: [...input.warnings, ...figures.warnings] };
-  await save(out, input, found, answer);
+  await saveOrPrint(
+    () => save(out, input, found, answer),
+    () => {
+      const unsaved = { ...answer, settings: found.map(settingOf) };
+      printAnswer(json, unsaved, () => [
+        ...optimumLines(figures),
+        "",
+        ...unsaved.settings.map((setting) => JSON.stringify(setting)),
+      ]);
+    },
+  );
   printAnswer(json, { ...answer, ...(out.length > 0 && { files: out }) }, () => [
     ...optimumLines(figures),
     ...(out.length > 0 ? ["", `Wrote ${out.join(", ")}.`] : []),
