@@ -78,6 +78,7 @@ for name in ("link", "map", "sweep"):
     npz, mat = np.load(name + ".npz"), loadmat(name + ".mat")
     for key, value in npz.items():
         np.testing.assert_array_equal(np.char.strip(mat[key]) if value.dtype.kind == "U" else mat[key].reshape(value.shape), value)
+        assert name == "sweep" or not np.isnan(value).any(), key
         found[name + "." + key] = [value.dtype.kind, *value.shape]
 link, sweep = np.load("link.npz"), np.load("sweep.npz")
 print(json.dumps({**found, "second": link["positions"][1].tolist(), "patterns": sweep["surface_pattern"].tolist()}))`,

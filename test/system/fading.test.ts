@@ -37,9 +37,9 @@ import json, numpy as np
 from scipy.io import loadmat
 clear, draws, mat = np.load("clear.npz"), np.load("draws.npz"), loadmat("draws.mat")
 for key, value in draws.items():
-    np.testing.assert_array_equal(mat[key].reshape(value.shape), value)
+    assert np.array_equal(mat[key].reshape(value.shape), value), key
 for key, value in clear.items():
-    np.testing.assert_allclose(draws[key], np.broadcast_to(value, draws[key].shape), rtol=1e-8)
+    np.testing.assert_allclose(draws[key], np.broadcast_to(value, draws[key].shape), rtol=1e-8, equal_nan=False)
 print(json.dumps({key: value.shape for key, value in draws.items() if value.shape != np.shape(clear.get(key))}))`;
   expect(JSON.parse(execFileSync(PYTHON, ["-c", code], { cwd, encoding: "utf8" }))).toEqual(shapes);
 });

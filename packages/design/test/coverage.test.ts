@@ -8,6 +8,12 @@ import { codes, linspace, uniform } from "./scenes.js";
 
 const pointsOf = ({ x, y, z }) => x.flatMap((a) => y.flatMap((b) => z.map((c) => [a, b, c])));
 
+// The errors at every `step`-th point that was interpolated. NaN marks the others, so a test has to count these too.
+const interpolationErrors = (values, axes, exact, step = 1) =>
+  pointsOf(axes).flatMap((point, k) =>
+    k % step > 0 || Number.isNaN(values[k]) ? [] : Math.abs(values[k] - exact(point)),
+  );
+
 test("a smooth level takes few nodes, on any three axes", () => {
   const level = ([x, y, z]) => -20 * Math.log10(Math.hypot(x + 4, y, z));
   const axes = { x: linspace(9, 1, 60), y: linspace(-2, 2, 50), z: [0, 0.3] };
@@ -22,14 +28,23 @@ test("a smooth level takes few nodes, on any three axes", () => {
 
 test("no kink, however slight, spoils an interpolated point", () => {
   const axes = { x: linspace(0, 1, 60), y: linspace(0, 1, 40), z: [0] };
+  const interpolated = (exponent, angle, offset) => {
+    const level = ([x, y]) => 10 ** exponent * Math.abs(x * Math.cos(angle) + y * Math.sin(angle) - offset);
+    const errors = interpolationErrors(
+      interpolateLevel({ at: level, isSmoothIn: () => true }, Object.values(axes)),
+      axes,
+      level,
+    );
+    expect(Math.max(...errors)).toBeLessThanOrEqual(1e-4);
+    return errors.length / (60 * 40);
+  };
   fc.assert(
-    fc.property(uniform(-7, 1), uniform(0, 7), uniform(-1, 1), (exponent, angle, offset) => {
-      const level = ([x, y]) => 10 ** exponent * Math.abs(x * Math.cos(angle) + y * Math.sin(angle) - offset);
-      const values = interpolateLevel({ at: level, isSmoothIn: () => true }, Object.values(axes));
-      expect(pointsOf(axes).filter((point, k) => Math.abs(values[k] - level(point)) > 1e-4)).toEqual([]);
-    }),
+    fc.property(uniform(-7, 1), uniform(0, 7), uniform(-1, 1), (...kink) => void interpolated(...kink)),
     { numRuns: 60 },
   );
+  // A kink that is off the map, or too slight to matter, costs no point. A sharp one across a corner spares the far half.
+  expect([interpolated(1, 0.5, -0.1), interpolated(-7, 0.5, 0.6)]).toEqual([1, 1]);
+  expect(interpolated(1, 0.5, 0.1)).toBeGreaterThanOrEqual(0.5);
 });
 
 const site = ({ surface = {}, bs = {}, user = {}, more = [], ...rest }) =>
@@ -65,7 +80,9 @@ test.each([
     return own === snrDb[k] ? 0 : Math.abs(own - snrDb[k]);
   });
   expect(Math.max(...errors)).toBeLessThan(1e-4);
-  // Some points were interpolated.
+  // Some points were interpolated, and the map took those.
+  const levels = interpolateLevel(reflectedLevel(scene), Object.values(axes));
+  expect(levels.filter(Number.isFinite).length).toBeGreaterThan(levels.length / 20);
   expect(Math.max(...errors)).toBeGreaterThan(0);
 });
 
@@ -84,22 +101,24 @@ test("coverage is within 1e-4 dB of each point's own SNR in random scenes", () =
   const user = fc.constantFrom({}, {}, {}, { pattern: "dipole" }, { pattern: "horn", gain: 30 });
   // Planes from a hand's width to 1,000 km across, which may graze the surface or pass through it to its back.
   const plane = fc.tuple(fc.oneof(scaled(0.1, 100), scaled(100, 1e6)), vector, scaled(0.003, 1), fc.nat(2));
+  const interpolated = (surface, position, user, [size, [x, y, z], depth, flat]) => {
+    const scene = site({ surface, bs: { position }, user });
+    const sides = [depth * (1 + x), y, z].map((middle, k) => {
+      const half = k === 0 ? 0.7 * depth : 1;
+      return (k === flat ? [middle] : linspace(middle - half, middle + half, 48)).map((value) => value * size);
+    });
+    const axes = { x: sides[0], y: sides[1], z: sides[2] };
+    const reflectedDb = interpolateLevel(reflectedLevel(scene), sides);
+    const errors = interpolationErrors(reflectedDb, axes, (point) => ownSnrDb(scene, point), 23);
+    expect(Math.max(...errors)).toBeLessThan(1e-4);
+    return errors.length;
+  };
   fc.assert(
-    fc.property(surface, bs, user, plane, (surface, position, user, [size, [x, y, z], depth, flat]) => {
-      const scene = site({ surface, bs: { position }, user });
-      const sides = [depth * (1 + x), y, z].map((middle, k) => {
-        const half = k === 0 ? 0.7 * depth : 1;
-        return (k === flat ? [middle] : linspace(middle - half, middle + half, 48)).map((value) => value * size);
-      });
-      const axes = { x: sides[0], y: sides[1], z: sides[2] };
-      const reflectedDb = interpolateLevel(reflectedLevel(scene), sides);
-      const errors = pointsOf(axes).map((position, k) =>
-        k % 23 > 0 || Number.isNaN(reflectedDb[k]) ? 0 : Math.abs(ownSnrDb(scene, position) - reflectedDb[k]),
-      );
-      expect(Math.max(...errors)).toBeLessThan(1e-4);
-    }),
+    fc.property(surface, bs, user, plane, (...drawn) => void interpolated(...drawn)),
     { numRuns: 8 },
   );
+  // Any of those may leave every point to be computed in full, but not a plane that faces the surface from afar.
+  expect(interpolated({}, [6, -2, 0], {}, [5, [1, 0, 0], 1, 0])).toBe(Math.ceil(48 ** 2 / 23));
 });
 
 test("an interpolated map marks the base station, and warns of the direct path's gain beside it", () => {

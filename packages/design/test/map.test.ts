@@ -5,7 +5,7 @@ import { codes, linspace, scene, slowDb, withUser } from "./scenes.js";
 
 const axes = { x: [-1, 2, 5], y: [-1, 3], z: [0, 0.7] };
 const points = axes.x.flatMap((x) => axes.y.flatMap((y) => axes.z.map((z) => [x, y, z])));
-const near = (db) => (Number.isFinite(db) ? expect.closeTo(db, 8) : db);
+const near = (db) => (db === -Infinity ? db : expect.closeTo(db, 8));
 
 describe.each([
   ["ideal cells", {}],
