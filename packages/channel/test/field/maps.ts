@@ -1,7 +1,5 @@
 import { axisOffsets, elementCount, type Vec3 } from "@xlirs/geometry";
 import { expect } from "vitest";
-import { litSurfacesOf } from "../../src/engines/field/probe.js";
-import { pointOf } from "../../src/engines/field/tiles.js";
 import {
   createFieldMap,
   createScene,
@@ -14,6 +12,8 @@ import { directMatrix } from "../../src/propagation/direct-path.js";
 import { patchField, wholePatch } from "../../src/propagation/field.js";
 import { sourcesOf } from "../../src/propagation/source.js";
 import { scattered, scatteredBeam } from "../samples.js";
+import { antennas, hop } from "../scene-twin.js";
+import { polar, product, total, waves } from "../twin.js";
 
 export const range = (from: number, to: number, count: number) =>
   Array.from({ length: count }, (_, i) => from + ((to - from) * i) / (count - 1));
@@ -41,9 +41,22 @@ export function settingOf(scene: Scene, kind: "focused" | "random" | "corner" | 
   return { cells, beam: scatteredBeam(elementCount(scene.bs.array)) };
 }
 
+/** Θ·H·v, the wave that leaves each port of a surface, by the twin's laws. */
+function reflectedWaves(scene: Scene, surface: number, { cells, beam }: SceneSetting) {
+  const [panel, { phases, amplitudes }, v] = [scene.surfaces[surface], cells[surface], waves(beam)];
+  const H = antennas(scene, scene.bs).map((antenna) => hop(scene, panel, antenna).flat());
+  const leaving = H[0].map((_, row) => {
+    const m = row % phases.length;
+    const reflection = polar(Math.sqrt(panel.efficiency) * (amplitudes?.[m] ?? 1), phases[m]);
+    return product(reflection, total(v.map((entry, n) => product(H[n][row], entry))));
+  });
+  return { re: leaving.map(([re]) => re), im: leaving.map(([, im]) => im) };
+}
+
 /** The length of the received vector by the direct sum, and that of the sums of its terms' magnitudes. */
 function directSum(scene: Scene, setting: SceneSetting) {
-  const surfaces = litSurfacesOf(scene, setting, { kernel: "float64" }).map(({ panel, weights }, k) => {
+  const surfaces = scene.surfaces.map((panel, k) => {
+    const weights = reflectedWaves(scene, k, setting);
     const [cells, width] = [elementCount(panel.array), panel.array.counts[1]];
     const amplitudes = setting.cells[k].amplitudes;
     const lone = amplitudes?.includes(0) ? amplitudes.indexOf(1) : -1;
@@ -76,13 +89,14 @@ function directSum(scene: Scene, setting: SceneSetting) {
 export function expectDirectSum(scene: Scene, setting: SceneSetting, axes: GridAxes, checked: number): void {
   const { snr } = createFieldMap(scene, setting)(axes);
   const exact = directSum(scene, setting);
+  const positions = axes.x.flatMap((x) => axes.y.flatMap((y) => axes.z.map((z): Vec3 => [x, y, z])));
   const points = [
     0,
     snr.length - 1,
     ...scattered(checked).map((phase) => Math.floor((snr.length * phase) / (2 * Math.PI))),
   ];
   const shares = points.map((point) => {
-    const [amplitude, magnitudes] = exact(pointOf([axes.x, axes.y, axes.z], point));
+    const [amplitude, magnitudes] = exact(positions[point]);
     // Under 1e-150, a power leaves the range of doubles.
     return Math.abs(Math.sqrt(snr[point] / scene.power.transmitSnr) - amplitude) / (magnitudes + 1e-145);
   });

@@ -42,6 +42,7 @@ const cases = [
   ["grazing angles", { surface: { q: 1 } }, { x: range(1e-6, 0.05, 30), y: range(2, 5, 40), z: [0] }],
   ["36,000 km", {}, { x: range(3e7, 4e7, 36), y: range(-1e7, 1e7, 36), z: [5e6] }],
   ...[0, 0.285, 5, 30].map((q) => [`q = ${q}`, { surface: { q } }, level]),
+  ["a lossy surface", { surface: { efficiency: 0.5 } }, level],
   ["a single row", { surface: { elements: [1, 300] } }, level],
   ["cells a wavelength apart", { surface: { spacing: 0.1, elements: 20 } }, level],
   ["a horn", horn(30), level],
