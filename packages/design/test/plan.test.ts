@@ -1,6 +1,15 @@
-import { uniformStates } from "@xlirs/channel";
-import { expect, test } from "vitest";
-import { evaluateLink, MODELS, planOptimum, planUsers, planViews, suggestAxes } from "../src/index.js";
+import { planFieldMap, uniformStates } from "@xlirs/channel";
+import { describe, expect, test } from "vitest";
+import {
+  estimateSeconds,
+  evaluateLink,
+  mapJob,
+  MODELS,
+  planOptimum,
+  planUsers,
+  planViews,
+  suggestAxes,
+} from "../src/index.js";
 import { linspace } from "./scenes.js";
 import { opaque, site } from "./sites.js";
 
@@ -14,7 +23,6 @@ test("a small link gets everything, and no topic", () => {
     topics: [],
     models: MODELS,
     beam: fine,
-    band: { points: 401 },
     coverage: { ...fine, assumptions: [] },
   });
 });
@@ -44,22 +52,74 @@ test("no time would do for a setting past the limit", () => {
   });
 });
 
-test("the finest maps are given on request", () => {
-  const { beam, coverage } = planViews(site(), { seconds: 6, finest: true });
-  expect([beam.points, coverage.points, planFor({}).beam.points]).toEqual([201, 201, 101]);
+test("finer maps are given on request", () => {
+  const [usual, finest] = [planFor({}), planViews(site(), { seconds: 6, finest: true })];
+  for (const kind of ["beam", "coverage"]) expect(finest[kind].points).toBeGreaterThan(usual[kind].points);
 });
 
-test("less time gives fewer points", () => {
-  const points = [1.5, 30].map(
-    (seconds) => planFor({ surface: { elements: 200 }, walls: [opaque([1, 1], [1, 2])] }, seconds).coverage.points,
-  );
-  expect(points[0]).toBeLessThan(points[1]);
+describe.each([
+  ["a plain link", { surface: { elements: 300 } }],
+  ["a wall", { surface: { elements: 200 }, walls: [opaque([1, 1], [1, 2])] }],
+  ["states and an array", { surface: { elements: 200, states: uniformStates(2) }, bs: { antennas: 2 } }],
+])("with %s", (_, changes) => {
+  const budgets = linspace(-3, 5, 33).map((power) => 10 ** power);
+  const plans = budgets.map((seconds) => planFor(changes, seconds));
+
+  test("more time never gives less, from no map to a whole one", () => {
+    // An exact map is worth more than an estimate with more points.
+    const worth = ({ points, assumptions }) => (points ? points + (assumptions.length === 0 ? 1e6 : 0) : 0);
+    for (const kind of ["beam", "coverage"]) {
+      const maps = plans.map((plan) => plan[kind]);
+      // A model or a setting that has come within reach may take some of a map's time.
+      const parts = plans.map(({ models, setting }) => String([models, !setting.omitted]));
+      for (let k = 1; k < maps.length; k++)
+        if (parts[k] === parts[k - 1]) expect(worth(maps[k])).toBeGreaterThanOrEqual(worth(maps[k - 1]));
+      expect([maps[0].omitted, maps.at(-1).coarsened]).toEqual([expect.stringContaining("too long"), false]);
+    }
+    expect(new Set(plans.map(({ coverage }) => coverage.points)).size).toBeGreaterThan(2);
+    expect(plans.at(-1).models).toEqual(MODELS);
+  });
+
+  test("the jobs of its maps, by their own estimates, fit in the time", () => {
+    plans.forEach(({ setting, beam, coverage }, k) => {
+      const seconds = [
+        setting.omitted ? 0 : setting.seconds,
+        beam.omitted ? 0 : planFieldMap(beam.scene, beam.axes).seconds,
+        coverage.omitted ? 0 : coverage.points ** 2 * mapJob(coverage.scene, "coverage", coverage.axes).secondsEach,
+      ];
+      expect(seconds[0] + seconds[1] + seconds[2]).toBeLessThanOrEqual(budgets[k]);
+    });
+  });
+
+  test("each map is a square of the points that it says", () => {
+    for (const { axes, points } of plans
+      .flatMap(({ beam, coverage }) => [beam, coverage])
+      .filter((map) => !map.omitted))
+      expect(
+        Object.values(axes)
+          .map(({ length }) => length)
+          .sort((a, b) => a - b),
+      ).toEqual([1, points, points]);
+  });
+});
+
+test("a band has enough points to draw, with the carrier in the middle", () => {
+  const { points } = planFor({}).band;
+  expect([points > 20, points % 2]).toEqual([true, 1]);
 });
 
 test("a map of a wide surface counts on interpolation only where its sums are smooth", () => {
-  const pointsWith = (user) => planFor({ surface: { elements: 1000 }, user }).coverage.points ?? 0;
-  expect(pointsWith({})).toBe(101);
-  expect(pointsWith({ polarization: "rhcp" })).toBeLessThan(41);
+  // The time at which a map first has the most points that it gets, over the time of computing each of them in full.
+  const shareOfFull = (user) => {
+    const changes = { surface: { elements: 1000 }, user };
+    const { points } = planFor(changes, Infinity).coverage;
+    const times = linspace(-2, 6, 81).map((power) => 10 ** power);
+    const needed = times.find((seconds) => planFor(changes, seconds).coverage.points === points);
+    return needed / (points ** 2 * estimateSeconds(site(changes), "configured"));
+  };
+  const [smooth, withNulls] = [{}, { polarization: "rhcp" }].map(shareOfFull);
+  expect(withNulls).toBeGreaterThanOrEqual(1);
+  expect(smooth).toBeLessThan(withNulls / 2);
 });
 
 test("the estimate for states and a distant array is good to 0.1 dB", () => {
