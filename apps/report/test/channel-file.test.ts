@@ -128,6 +128,7 @@ test.each([
   [{ G: [3, 2], H: [3, 4] }, {}, /G is 3 × 2 and H is 3 × 4/],
   [{ G: [2, 2, 1, 8, 1, 1], H: [1, 8, 1, 1, 1, 1] }, {}, /join all users' antennas into one axis/],
   [{ G: [1, 1, 1, 8, 8, 1], H: [1, 8, 1, 1, 8, 1] }, {}, /or 8 draws or frequencies/],
+  [{ G: [1, 1, 1, 8, 1, 1], H: [1, 8, 1, 1, 3, 1] }, {}, /3 sending antennas, or for as many paths/],
   [{ G: [8, 1, 1], H: [1, 8, 1] }, {}, /single element, or both be transposed/],
   [{ g: [8, 8], h: [8, 8] }, {}, /g is a plain link's vector/],
   [PAIR, { drawAxis: "last" }, /leave out --draw-axis/],

@@ -44,6 +44,10 @@ function otherReading(G: Shape, H: Shape): string | undefined {
     const [g, h] = [G, H].map((shape) => shape.findIndex((length) => length > 1));
     return G.length === H.length && g >= 0 && g < h ? "may be for a single element, or both be transposed" : undefined;
   }
+  // Sionna has receivers and transmitters on four axes. A later one that only H has counts something else.
+  const [lastOfG, lastOfH] = [G, H].map((shape) => shape.findLastIndex((length) => length > 1));
+  if (G.length === H.length && lastOfH > Math.max(3, lastOfG))
+    return `may be for ${H[lastOfH]} sending antennas, or for as many paths, times or frequencies`;
   // The same axis of both, counted from either end.
   const shared = G.find((length, k) =>
     [k, k + H.length - G.length].some(
