@@ -1,13 +1,8 @@
-import { requireArgument } from "./contract.js";
 import { sharedGaussRule } from "./gauss-rule.js";
-import type { Box, Peak, PlaneFunction, Samples, Side } from "./plane.js";
+import type { Box, Samples, Side } from "./plane.js";
 
 /** The order of the rule on each side of a block. */
 export const ORDER = 12;
-
-// A block's half-width over its distance to a peak. At ½ the rule's error falls as (2 + √5)^(−2·ORDER) = 1e-15.
-// At 1 it falls as (1 + √2)^(−2·ORDER) = 7e-10, with a third of the blocks.
-export const [GRADING, COARSE_GRADING] = [0.5, 1];
 
 /** A run of `count` cells whose middle lies `centre` cells from the origin. On a continuous side neither is whole. */
 export interface Run {
@@ -23,7 +18,7 @@ export function isExact({ side, count }: Run): boolean {
   return !side.continuous && count <= ORDER;
 }
 
-function halfWidth({ side, count }: Run): number {
+export function halfWidth({ side, count }: Run): number {
   return (count * side.spacing) / 2;
 }
 
@@ -44,71 +39,27 @@ export function boxOf([y, z]: Block): Box {
   };
 }
 
-// A whole side as runs that end at these coordinates.
-function partSide(side: Side, cuts: readonly number[] = []): Run[] {
-  const { count, spacing, continuous } = side;
-  const places = cuts.map((cut) => cut / spacing + count / 2).map((place) => (continuous ? place : Math.round(place)));
-  const ends = [...new Set([0, ...places.filter((place) => place > 0 && place < count), count])].sort((a, b) => a - b);
-  return ends.slice(1).map((end, k) => ({ side, centre: (ends[k] + end - count) / 2, count: end - ends[k] }));
-}
-
-// The half-width that a rule has to cover; 0 where there is nothing left to gain.
-function openWidth(run: Run): number {
+/** The half-width that a rule has to cover; 0 where there is nothing left to gain. */
+export function openWidth(run: Run): number {
   return isExact(run) || run.count < 1e-13 * Math.abs(run.centre) ? 0 : halfWidth(run);
 }
 
+/** A block in two, with `lower` cells of its y (0) or its z (1) in the first. */
+export function partBlock(block: Block, axis: 0 | 1, lower: number): Block[] {
+  const { side, centre, count } = block[axis];
+  const runs = [
+    { side, centre: centre - (count - lower) / 2, count: lower },
+    { side, centre: centre + lower / 2, count: count - lower },
+  ];
+  return runs.map((run) => (axis === 0 ? [run, block[1]] : [block[0], run]));
+}
+
 /** The two halves of a block across its longer open side, or null where it has none. */
-export function halveBlock([y, z]: Block): Block[] | null {
-  const alongY = openWidth(y) >= openWidth(z);
-  const run = alongY ? y : z;
-  if (openWidth(run) === 0) return null;
-  const { side, centre, count } = run;
-  const lower = side.continuous ? count / 2 : Math.floor(count / 2);
-  const low = { side, centre: centre - (count - lower) / 2, count: lower };
-  const high = { side, centre: centre + lower / 2, count: count - lower };
-  return alongY
-    ? [
-        [low, z],
-        [high, z],
-      ]
-    : [
-        [y, low],
-        [y, high],
-      ];
-}
-
-/** Checks a lattice, parts it at the cuts, and halves it until every block is small beside its distance to every peak. */
-export function gradeBlocks(
-  { peaks, cuts, needsEveryPoint }: PlaneFunction,
-  y: Side,
-  z: Side,
-  grading = GRADING,
-): Block[] {
-  for (const { count, spacing } of [y, z]) {
-    requireArgument(Number.isSafeInteger(count) && count >= 1, "count", count, "a whole number of at least 1");
-    requireArgument(Number.isFinite(spacing) && spacing > 0, "spacing", spacing, "finite and above 0");
-  }
-  const faulty = peaks.find((peak) => !(Number.isFinite(peak.y + peak.z) && peak.width > 0));
-  if (faulty) requireArgument(false, "each of peaks", JSON.stringify(faulty), "finite, with a width above 0");
-  const graded: Block[] = [];
-  const alongZ = partSide(z, cuts?.z);
-  const open = partSide(y, cuts?.y).flatMap((run) => alongZ.map((other): Block => [run, other]));
-  for (let block = open.pop(); block; block = open.pop()) {
-    const halves = isTooNear(block, peaks, grading) || needsEveryPoint?.(boxOf(block)) ? halveBlock(block) : null;
-    if (halves) open.push(halves[0], halves[1]);
-    else graded.push(block);
-  }
-  return graded;
-}
-
-function isTooNear([y, z]: Block, peaks: readonly Peak[], grading: number): boolean {
-  const needed = (Math.max(openWidth(y), openWidth(z)) / grading) ** 2;
-  for (const peak of peaks) {
-    const dy = Math.max(0, Math.abs(peak.y - y.centre * y.side.spacing) - halfWidth(y));
-    const dz = Math.max(0, Math.abs(peak.z - z.centre * z.side.spacing) - halfWidth(z));
-    if (dy * dy + dz * dz + peak.width * peak.width < needed) return true;
-  }
-  return false;
+export function halveBlock(block: Block): Block[] | null {
+  const axis = openWidth(block[0]) >= openWidth(block[1]) ? 0 : 1;
+  const { side, count } = block[axis];
+  if (openWidth(block[axis]) === 0) return null;
+  return partBlock(block, axis, side.continuous ? count / 2 : Math.floor(count / 2));
 }
 
 /** A function that lays a rule on a run. Each call overwrites the samples of the call before. */

@@ -1,4 +1,5 @@
-import { boxOf, createSampler, gradeBlocks, halveBlock, type Block } from "./blocks.js";
+import { boxOf, createSampler, halveBlock } from "./blocks.js";
+import { gradeBlocks, halveRegion, type Region } from "./grade.js";
 import type { Box, PlaneFunction, Samples, Side } from "./plane.js";
 
 /** One block of a rule: every y with every z, weighted by the product of their weights. */
@@ -16,7 +17,7 @@ export interface RuleOptions {
 }
 
 interface Piece extends RuleBlock {
-  readonly block: Block;
+  readonly region: Region;
   readonly urgency: number;
 }
 
@@ -29,15 +30,16 @@ const RULE_ORDER = 4;
  */
 export function latticeRule(envelope: PlaneFunction, y: Side, z: Side, options: RuleOptions): RuleBlock[] {
   const sample = createSampler();
-  const measure = (block: Block): Piece => {
+  const measure = (region: Region): Piece => {
+    const { block, f } = region;
     const [y, z] = block.map((run): Samples => {
       const { length, points, weights } = sample(run, RULE_ORDER);
       return { length, points: points.slice(0, length), weights: weights.slice(0, length) };
     });
     const box = boxOf(block);
-    const rough = (envelope.roughness?.(box) ?? 0) * block[0].count * block[1].count;
-    const urgency = halveBlock(block) ? envelope.weightedSum(y, z) * options.variation(box) + rough : 0;
-    return { block, y, z, urgency };
+    const rough = (f.roughness?.(box) ?? 0) * block[0].count * block[1].count;
+    const urgency = halveBlock(block) ? f.weightedSum(y, z) * options.variation(box) + rough : 0;
+    return { region, y, z, urgency };
   };
   const size = ({ y, z }: RuleBlock): number => y.length * z.length;
   let pieces = gradeBlocks(envelope, y, z).map(measure);
@@ -47,7 +49,7 @@ export function latticeRule(envelope: PlaneFunction, y: Side, z: Side, options: 
     const worst = pieces[0].urgency;
     if (!(worst > 0)) break;
     pieces = pieces.flatMap((piece) => {
-      const halves = piece.urgency > worst / 4 && points < options.points && halveBlock(piece.block)?.map(measure);
+      const halves = piece.urgency > worst / 4 && points < options.points && halveRegion(piece.region)?.map(measure);
       if (halves) points += size(halves[0]) + size(halves[1]) - size(piece);
       return halves || [piece];
     });

@@ -1,20 +1,11 @@
-import {
-  boxOf,
-  COARSE_GRADING,
-  createSampler,
-  gradeBlocks,
-  GRADING,
-  halveBlock,
-  isExact,
-  ORDER,
-  type Block,
-} from "./blocks.js";
+import { boxOf, createSampler, isExact, ORDER } from "./blocks.js";
 import { resolveTolerance, type Estimate, type Settle, type Tolerance } from "./contract.js";
+import { COARSE_GRADING, gradeBlocks, GRADING, halveRegion, type Region } from "./grade.js";
 import type { PlaneFunction, Side } from "./plane.js";
 import { refine } from "./refine.js";
 
 interface Piece extends Estimate {
-  readonly block: Block;
+  readonly region: Region;
   /** Whether a step crosses it. */
   readonly isRough?: boolean;
 }
@@ -42,37 +33,37 @@ export function latticeSum(f: PlaneFunction, y: Side, z: Side, tolerance: Tolera
   const resolved = resolveTolerance({ ...tolerance, relativeTolerance, maxEvaluations });
   const trusted = f.gentle === true && relativeTolerance > GRADED_ERROR;
   const isCoarse = trusted && !f.roughness && relativeTolerance > COARSE_ERROR;
-  const blocks = gradeBlocks(f, y, z, isCoarse ? COARSE_GRADING : GRADING);
+  const regions = gradeBlocks(f, y, z, isCoarse ? COARSE_GRADING : GRADING);
   const [sampleY, sampleZ] = [createSampler(), createSampler()];
 
-  const sumBy = ([alongY, alongZ]: Block, order: number): Omit<Estimate, "error"> => {
-    const [ys, zs] = [sampleY(alongY, order), sampleZ(alongZ, order)];
+  const sumBy = ({ block, f }: Region, order: number): Omit<Estimate, "error"> => {
+    const [ys, zs] = [sampleY(block[0], order), sampleZ(block[1], order)];
     return { value: f.weightedSum(ys, zs), evaluations: ys.length * zs.length };
   };
-  const stepError = (block: Block): number =>
+  const stepError = ({ block, f }: Region): number =>
     block.every(isExact) ? 0 : (f.roughness?.(boxOf(block)) ?? 0) * block[0].count * block[1].count;
 
-  const measure = (block: Block, [order, checkOrder]: Orders = FULL, bound = stepError(block)): Piece => {
-    const { value, evaluations } = sumBy(block, bound > 0 || trusted ? ORDER : order);
-    if (bound > 0) return { block, value, error: bound, evaluations, isRough: true };
-    if (block.every(isExact)) return { block, value, error: 0, evaluations };
+  const measure = (region: Region, [order, checkOrder]: Orders = FULL, bound = stepError(region)): Piece => {
+    const { value, evaluations } = sumBy(region, bound > 0 || trusted ? ORDER : order);
+    if (bound > 0) return { region, value, error: bound, evaluations, isRough: true };
+    if (region.block.every(isExact)) return { region, value, error: 0, evaluations };
     if (trusted)
-      return { block, value, error: (isCoarse ? COARSE_ERROR : GRADED_ERROR) * Math.abs(value), evaluations };
-    const check = sumBy(block, checkOrder);
-    return { block, value, error: Math.abs(value - check.value), evaluations: evaluations + check.evaluations };
+      return { region, value, error: (isCoarse ? COARSE_ERROR : GRADED_ERROR) * Math.abs(value), evaluations };
+    const check = sumBy(region, checkOrder);
+    return { region, value, error: Math.abs(value - check.value), evaluations: evaluations + check.evaluations };
   };
 
   // A step's error halves only with both sides of its blocks, and the slivers beside it need few digits.
-  const quarter = (half: Block): Piece[] => {
+  const quarter = (half: Region): Piece[] => {
     const bound = stepError(half);
-    const quarters = bound > 0 ? halveBlock(half) : null;
-    return quarters?.map((block) => measure(block, BRIEF)) ?? [measure(half, BRIEF, bound)];
+    const quarters = bound > 0 ? halveRegion(half) : null;
+    return quarters?.map((region) => measure(region, BRIEF)) ?? [measure(half, BRIEF, bound)];
   };
-  const split = ({ block, isRough }: Piece, isSettling: boolean): Piece[] | null =>
-    halveBlock(block)?.flatMap((half) => (isRough && isSettling ? quarter(half) : measure(half))) ?? null;
+  const split = ({ region, isRough }: Piece, isSettling: boolean): Piece[] | null =>
+    halveRegion(region)?.flatMap((half) => (isRough && isSettling ? quarter(half) : measure(half))) ?? null;
 
   return refine(
-    blocks.map((block) => measure(block)),
+    regions.map((region) => measure(region)),
     split,
     resolved,
     settle,

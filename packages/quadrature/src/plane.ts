@@ -47,6 +47,11 @@ export interface PlaneFunction {
   readonly cuts?: { readonly y: readonly number[]; readonly z: readonly number[] };
   /** True for a box that no rule may stand in for. It is halved until each of its points is visited. */
   readonly needsEveryPoint?: (box: Box) => boolean;
+  /**
+   * The same function for the points of a box only, without the steps that miss the box. Each block is summed by the
+   * function of its own box, so that a function with thousands of steps costs little more than one with a few.
+   */
+  readonly within?: (box: Box) => PlaneFunction;
 }
 
 /** A {@link PlaneFunction} from a plain function of a point. */

@@ -31,14 +31,11 @@ export function edgeRange({ a, b, c }: Edge, { yMin, yMax, zMin, zMax }: Box): [
 /** The shadows that reach into a box, each with only those of its edges that cross the box. */
 export function shadowsWithin(shadows: readonly Shadow[], box: Box): Shadow[] {
   const within: Shadow[] = [];
-  for (const { wall, amplitude, edges } of shadows) {
-    const crossing: Edge[] = [];
-    const reaches = edges.every((edge) => {
-      const range = edgeRange(edge, box);
-      if (range[0] <= 0) crossing.push(edge);
-      return range[1] > 0;
-    });
-    if (reaches) within.push({ wall, amplitude, edges: crossing });
+  for (const shadow of shadows) {
+    const { wall, amplitude, edges } = shadow;
+    if (edges.some((edge) => edgeRange(edge, box)[1] <= 0)) continue;
+    const crosses = (edge: Edge): boolean => edgeRange(edge, box)[0] <= 0;
+    within.push(edges.every(crosses) ? shadow : { wall, amplitude, edges: edges.filter(crosses) });
   }
   return within;
 }

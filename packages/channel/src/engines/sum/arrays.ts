@@ -22,6 +22,9 @@ export interface Sampling {
   readonly weights: Float64Array | null;
 }
 
+// The antennas of each end.
+type Ends = readonly (readonly Source[])[];
+
 // The most antenna terms that the sum for one beam may take. A point itself costs about 16.
 const MAX_TERMS = 2e8;
 
@@ -45,43 +48,59 @@ function patchOf(y: Samples, z: Samples): Patch {
 }
 
 // Parting the lattice along a shadow's edge costs a strip of blocks, and every column of antennas has an edge of its own.
-function fewCuts(lit: readonly (readonly Source[])[], most: number): Cuts {
-  const cutsFor = (ends: typeof lit): Cuts => cutsOf(ends.flat().flatMap(({ shadows }) => shadows));
+function fewCuts(lit: Ends, most: number): Cuts {
+  const cutsFor = (ends: Ends): Cuts => cutsOf(ends.flat().flatMap(({ shadows }) => shadows));
   const all = cutsFor(lit);
   const strips = (cuts: readonly number[] = []): number => new Set(cuts.map(Math.fround)).size + 1;
   return strips(all.y) * strips(all.z) <= most ? all : cutsFor(lit.filter((sources) => sources.length === 1));
 }
 
+// A source for the points of a box only: the shadows that cover the box are part of its strength.
+function sourceWithin(source: Source, box: Box): Source {
+  if (source.shadows.length === 0) return source;
+  const { factor, crossing } = shadeWithin(source.shadows, box);
+  return { ...source, strength: factor * source.strength, shadows: crossing };
+}
+
 // The function with these values, which is at most Π ‖h‖ over the ends. It is parted into at most `strips` pieces.
-function planeOf(ends: readonly Lighting[], strips: number, values: (patch: Patch) => Float64Array): PlaneFunction {
-  const lit = ends.map(({ sources }) => sources.filter(({ strength }) => strength > 0));
+function planeOf(
+  lightings: readonly Lighting[],
+  strips: number,
+  values: (ends: Ends, patch: Patch) => Float64Array,
+): PlaneFunction {
+  const lit = lightings.map(({ sources }) => sources.filter(({ strength }) => strength > 0));
   const hasSteps = lit.flat().some(({ shadows, antenna }) => shadows.length > 0 || antenna.pattern.endsAt90);
-  return {
+  const [peaks, cuts] = [lit.flat().flatMap((source) => peaksOf(source, false)), fewCuts(lit, strips)];
+  const planeFor = (ends: Ends): PlaneFunction => ({
     weightedSum(y, z) {
-      const found = values(patchOf(y, z));
+      const found = values(ends, patchOf(y, z));
       let sum = 0;
       for (let i = 0, m = 0; i < y.length; i++)
         for (let j = 0; j < z.length; j++) sum += y.weights[i] * z.weights[j] * found[m++];
       return sum;
     },
-    peaks: lit.flat().flatMap((source) => peaksOf(source, false)),
-    roughness: hasSteps ? (box): number => stepBound(lit, box) : undefined,
-    cuts: fewCuts(lit, strips),
-  };
+    peaks,
+    roughness: hasSteps ? (box): number => stepBound(ends, box) : undefined,
+    cuts,
+    within: ends.some((sources) => sources.some(({ shadows }) => shadows.length > 0))
+      ? (box): PlaneFunction => planeFor(ends.map((sources) => sources.map((source) => sourceWithin(source, box))))
+      : undefined,
+  });
+  return planeFor(lightings.map(({ sources }) => sources));
 }
 
 // A bound on the steps of Π ‖h‖ in a box, where the edges of shadows or patterns cross it.
-function stepBound(ends: readonly (readonly Source[])[], box: Box): number {
+function stepBound(ends: Ends, box: Box): number {
   // Edges are not counted here, so there is room for a shadow's corner and more.
   let [most, share] = [2.5 * STEP_SHARE, 0];
   for (const sources of ends) {
     let [all, stepping] = [0, 0];
     for (const source of sources) {
+      if (source.strength === 0) continue;
       const { bound, isCut } = boundWithin(source, box);
-      const { factor, crossing } = shadeWithin(source.shadows, box);
-      const power = ((factor * bound * source.strength) / source.x) ** 2;
+      const power = ((bound * source.strength) / source.x) ** 2;
       all += power;
-      if (isCut || crossing.length > 0) stepping += power;
+      if (isCut || source.shadows.length > 0) stepping += power;
     }
     most *= Math.sqrt(all);
     share += all > 0 ? stepping / all : 0;
@@ -90,9 +109,9 @@ function stepBound(ends: readonly (readonly Source[])[], box: Box): number {
 }
 
 // Π ‖h‖ over the ends at each point, without polarisation.
-function envelopeAt(ends: readonly Lighting[], { ys, zs }: Patch): Float64Array {
+function envelopeAt(ends: Ends, { ys, zs }: Patch): Float64Array {
   const values = new Float64Array(ys.length * zs.length).fill(1);
-  for (const { sources } of ends) {
+  for (const sources of ends) {
     for (let m = 0; m < values.length; m++) {
       const y = ys[Math.floor(m / zs.length)];
       const z = zs[m % zs.length];
@@ -108,7 +127,7 @@ function envelopeAt(ends: readonly Lighting[], { ys, zs }: Patch): Float64Array 
 export function sampleSurface(array: PlanarArray, ends: readonly Lighting[], points: number): Sampling {
   const variation = (box: Box): number =>
     ends.reduce((sum, end) => sum + (1 + end.phaseRate) * angleOver(end, box), 0) ** 2;
-  const envelope = planeOf(ends, points / 256, (patch) => envelopeAt(ends, patch));
+  const envelope = planeOf(ends, points / 256, envelopeAt);
   const blocks = latticeRule(envelope, ...sidesOf(array), { points, variation });
   const weights = blocks.flatMap(({ y, z }) =>
     Array.from(y.weights).flatMap((wy) => Array.from(z.weights, (wz) => wy * wz)),
@@ -123,8 +142,8 @@ export function beamSum(
   beams: readonly ComplexVector[],
   tolerance: number,
 ): Estimate {
-  const plane = planeOf(ends, MAX_STRIPS, (patch) => {
-    const [a, b] = ends.map(({ sources }, k) => combinedField(sources, beams[k], [patch]));
+  const plane = planeOf(ends, MAX_STRIPS, (lit, patch) => {
+    const [a, b] = lit.map((sources, k) => combinedField(sources, beams[k], [patch]));
     return magnitudes(sumPorts(multiplyInPlace(a, b), patch.ys.length * patch.zs.length));
   });
   const antennas = ends[0].sources.length + ends[1].sources.length;

@@ -15,6 +15,10 @@ const USUAL_EVALUATIONS = 2e5;
 // polarisation, where it is an estimate for kinks.
 const [ROUGH_SCALAR, ROUGH_POLARIZED] = [6.9e-4, 2.3e-4];
 
+// A search asks for a tolerance of this or more, and then a sum stops after this many points. Among hundreds of
+// slanting edges the bound on their steps stays large, long after their errors have averaged out.
+const [SEARCH_TOLERANCE, SEARCH_EVALUATIONS] = [1e-4, 1e6];
+
 // A tolerance under this asks for shadows that are exact for each cell.
 const EXACT_SHADOWS = 2e-5;
 
@@ -37,6 +41,7 @@ export function cophasedAmplitude(scene: Scene, panel: Panel, tolerance: number)
   const edge = isVisitable ? EDGE_EVALUATIONS * (array.counts[0] + array.counts[1]) : 0;
   const sum = estimateOver(array, plane, {
     tolerance,
+    maxEvaluations: tolerance >= SEARCH_TOLERANCE ? SEARCH_EVALUATIONS : undefined,
     settle: { after: USUAL_EVALUATIONS + edge, tolerance: panel.polarization ? ROUGH_POLARIZED : ROUGH_SCALAR },
   });
   const factor = Math.sqrt(scale * efficiency);

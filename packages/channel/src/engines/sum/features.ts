@@ -46,8 +46,15 @@ export function boundWithin(source: Source, box: Box): { bound: number; isCut: b
   return { bound: bound * pattern.amplitude(most, across, 0), isCut: least <= 0 };
 }
 
-/** The factor of the shadows that cover all of a box, and those whose edges cross it. */
-export function shadeWithin(shadows: readonly Shadow[], box: Box): { factor: number; crossing: Shadow[] } {
+/** The shadows in a box. */
+export interface Shade {
+  /** The factor on the amplitude from those that cover all of it. */
+  readonly factor: number;
+  /** Those whose edges cross it. */
+  readonly crossing: readonly Shadow[];
+}
+
+export function shadeWithin(shadows: readonly Shadow[], box: Box): Shade {
   const crossing: Shadow[] = [];
   let factor = 1;
   for (const shadow of shadowsWithin(shadows, box)) {
@@ -61,10 +68,12 @@ export type Cuts = NonNullable<PlaneFunction["cuts"]>;
 
 /** Where the shadows' edges run along the lattice, as those of full-height walls do on an upright surface. */
 export function cutsOf(shadows: readonly Shadow[]): Cuts {
-  const edges = shadows.flatMap((shadow) => shadow.edges);
-  const isAlong = (slope: number, other: number): boolean => Math.abs(other) < 1e-12 * Math.abs(slope);
-  return {
-    y: edges.filter(({ b, c }) => isAlong(b, c)).map(({ a, b }) => -a / b),
-    z: edges.filter(({ b, c }) => isAlong(c, b)).map(({ a, c }) => -a / c),
-  };
+  const [y, z]: number[][] = [[], []];
+  for (const { edges } of shadows) {
+    for (const { a, b, c } of edges) {
+      if (Math.abs(c) < 1e-12 * Math.abs(b)) y.push(-a / b);
+      else if (Math.abs(b) < 1e-12 * Math.abs(c)) z.push(-a / c);
+    }
+  }
+  return { y, z };
 }

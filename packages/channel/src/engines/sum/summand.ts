@@ -4,7 +4,7 @@ import { elementAmplitude } from "../../cells/element.js";
 import { distanceTo, patternAt, portCouplings } from "../../propagation/hop.js";
 import { shadeAt, type Shadow } from "../../propagation/shadows.js";
 import type { Source } from "../../propagation/source.js";
-import { boundWithin, cutsOf, peaksOf, shadeWithin, STEP_SHARE } from "./features.js";
+import { boundWithin, cutsOf, peaksOf, shadeWithin, STEP_SHARE, type Shade } from "./features.js";
 
 /** The co-phased SNR as `scale`·(Σ `plane`)² over the elements. */
 export interface Summand {
@@ -24,27 +24,28 @@ export type Ends = readonly [Source] | readonly [Source, Source];
 export function pathSummand(ends: Ends, exactShadows = false): Summand {
   const scale = ends.reduce((product, { strength, x }) => (strength === 0 ? 0 : product * (strength / x) ** 2), 1);
   const gentle = ends[0].q <= 1 && ends.every(({ antenna }) => antenna.pattern.uniform && !antenna.polarization);
-  const shadows = ends.flatMap((source) => source.shadows);
-  const isCrossed = (box: Box): boolean => shadeWithin(shadows, box).crossing.length > 0;
-  const plane: PlaneFunction = {
-    weightedSum: blockSum(ends, shadows),
-    peaks: ends.flatMap((source) => peaksOf(source, gentle)),
-    gentle,
-    roughness: gentle && shadows.length === 0 ? undefined : (box) => stepBound(ends, shadows, box),
-    cuts: cutsOf(shadows),
-    needsEveryPoint: exactShadows && shadows.length > 0 ? isCrossed : undefined,
+  const [sum, peaks] = [blockSum(ends), ends.flatMap((source) => peaksOf(source, gentle))];
+  const planeIn = (shade: Shade): PlaneFunction => {
+    const isCrossed = shade.crossing.length > 0;
+    const within = (box: Box): PlaneFunction => {
+      const { factor, crossing } = shadeWithin(shade.crossing, box);
+      return planeIn({ factor: shade.factor * factor, crossing });
+    };
+    return {
+      weightedSum: (y, z) => (shade.factor === 0 ? 0 : shade.factor * sum(y, z, shade.crossing)),
+      peaks,
+      gentle,
+      roughness: gentle && !isCrossed ? undefined : (box) => stepBound(ends, shade, box),
+      cuts: isCrossed ? cutsOf(shade.crossing) : undefined,
+      needsEveryPoint: exactShadows && isCrossed ? () => true : undefined,
+      within: isCrossed ? within : undefined,
+    };
   };
-  return { scale, plane };
+  return { scale, plane: planeIn({ factor: 1, crossing: ends.flatMap((source) => source.shadows) }) };
 }
 
-/** The box that some samples span. They ascend. */
-function spanOf(y: Samples, z: Samples): Box {
-  return { yMin: y.points[0], yMax: y.points[y.length - 1], zMin: z.points[0], zMax: z.points[z.length - 1] };
-}
-
-const UNSHADED = { factor: 1, crossing: [] };
-
-function blockSum(ends: Ends, shadows: readonly Shadow[]): PlaneFunction["weightedSum"] {
+// A `weightedSum` under some shadows.
+function blockSum(ends: Ends): (y: Samples, z: Samples, crossing: readonly Shadow[]) => number {
   const [a, b = a] = ends;
   const { q } = a;
   const patterned = ends.filter(({ antenna }) => !antenna.pattern.uniform);
@@ -52,9 +53,7 @@ function blockSum(ends: Ends, shadows: readonly Shadow[]): PlaneFunction["weight
   // A missing second source has no slope, so its factor is 1.
   const [slopeA, slopeB] = [1 / a.x, ends.length > 1 ? 1 / b.x : 0];
   let [alongA, alongB] = [new Float64Array(0), new Float64Array(0)];
-  return (y: Samples, z: Samples): number => {
-    const { factor, crossing } = shadows.length > 0 ? shadeWithin(shadows, spanOf(y, z)) : UNSHADED;
-    if (factor === 0) return 0;
+  return (y, z, crossing) => {
     const isPlain = patterned.length === 0 && !isPolarized && crossing.length === 0;
     const { length, points, weights } = z;
     if (alongA.length < length) [alongA, alongB] = [new Float64Array(length), new Float64Array(length)];
@@ -83,7 +82,7 @@ function blockSum(ends: Ends, shadows: readonly Shadow[]): PlaneFunction["weight
       }
       sum += y.weights[i] * row;
     }
-    return factor * sum;
+    return sum;
   };
 }
 
@@ -104,8 +103,7 @@ function portsInCommon(a: Source, b: Source, y: number, z: number): number {
 }
 
 // Where a shadow's edge or the end of a pattern crosses the box, a bound on a rule's error. Otherwise 0.
-function stepBound(ends: Ends, shadows: readonly Shadow[], box: Box): number {
-  const { factor, crossing } = shadeWithin(shadows, box);
+function stepBound(ends: Ends, { factor, crossing }: Shade, box: Box): number {
   let step = crossing.reduce((sum, { amplitude, edges }) => sum + (1 - amplitude) * edges.length, 0);
   let most = factor;
   for (const source of ends) {
