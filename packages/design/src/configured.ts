@@ -1,4 +1,5 @@
 import {
+  CHANNEL_LIMITS,
   sceneDirectSnr,
   solveStream,
   whyNoStream,
@@ -9,7 +10,7 @@ import {
 } from "@xlirs/channel";
 import { hasReflectedPath } from "./sight.js";
 import { oneUser, type Subject, type SubjectOptions } from "./subject.js";
-import { antennaPairs } from "./variants.js";
+import { antennaPairs, cellCount } from "./variants.js";
 import type { Warning } from "./warning.js";
 import { accuracyWarnings } from "./warnings/index.js";
 
@@ -17,7 +18,7 @@ import { accuracyWarnings } from "./warnings/index.js";
 export interface Outcome {
   readonly snr: number;
   readonly warnings: readonly Warning[];
-  /** Whether it comes from a sample of the cells, by quadrature. */
+  /** Whether it comes from a sample of the cells: by quadrature, or along shadows' edges too long to follow. */
   readonly isSampled: boolean;
 }
 
@@ -43,7 +44,13 @@ export function configuredSnr(
 ): Outcome {
   if (!hasReflectedPath(scene)) return { snr: sceneDirectSnr(scene), warnings: [], isSampled: false };
   const figure = solveStream(scene, { given, kernel, tolerance }).configured();
-  return { snr: figure.snr, warnings: accuracyWarnings(figure), isSampled: figure.method === "quadrature" };
+  const samplesEdges = scene.walls.length > 0 && cellCount(scene) > CHANNEL_LIMITS.visitedElements;
+  const warnings = accuracyWarnings(figure);
+  return {
+    snr: figure.snr,
+    warnings,
+    isSampled: figure.method === "quadrature" || (samplesEdges && warnings.length > 0),
+  };
 }
 
 /** The cells and the beam that give one user its `configured` SNR. It visits every element. */

@@ -25,6 +25,33 @@ test.each([
     );
 });
 
+describe("among many walls", () => {
+  const walls = (extent) =>
+    Array.from({ length: 40 }, (_, k) => {
+      const [x, y] = [0.5 + ((k * 0.37) % 2.4), 9 * Math.sin(k * k)];
+      return { from: [x, y], to: [x + 0.3 * Math.cos(k), y + 0.5], transmission: k % 9 ? 0.7 : 0, ...extent };
+    });
+  const figures = (scene, n) => evaluateLink(changed(scene, 0, { counts: [n, n] }), { only: ["exact"] });
+
+  test.each([
+    ["of any height", {}],
+    ["with tops", { top: 0.8 }],
+  ])("%s, the sum is that of every cell, and a large size is still the least", (_, extent) => {
+    const scene = site({ surface: square, walls: walls(extent) });
+    expect(figures(scene, 200).snrDb.exact).toBeCloseTo(bruteDb(changed(scene, 0, { counts: [200, 200] })), 9);
+    const target = figures(scene, 777).snrDb.exact! - 1e-6;
+    const [n] = sizeSurface(scene, target).elements!;
+    expect([n - 2, n - 1, n].map((side) => figures(scene, side).snrDb.exact! >= target)).toEqual([false, false, true]);
+  });
+
+  test("where their edges are too long to follow, the size passes the target by under 0.01 dB", () => {
+    const scene = site({ surface: square, walls: walls({ top: 0.8 }).slice(0, 4) });
+    const { snrDb, targetDb } = sizeSurface(scene, figures(scene, 8000).snrDb.exact!);
+    expect(snrDb! - targetDb).toBeGreaterThanOrEqual(0);
+    expect(snrDb! - targetDb).toBeLessThan(0.01);
+  });
+});
+
 test("behind an endless opaque wall no size helps", () => {
   const scene = site({ walls: [opaque([1, -1e9], [1, 1e9])] });
   expect(sizeSurface(scene, 0)).toMatchObject({ reachable: false, limitDb: -Infinity, farFieldElements: null });

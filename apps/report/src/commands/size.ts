@@ -38,7 +38,7 @@ function sizingLines(sizing: Sizing, scene: Scene): string[] {
     ["As received power", noise !== null && formatDb(targetDb + toDb(noise) + 30, "dBm")],
     ["Smallest surface", elements ? describe(elements) : `${reachable === false ? "none" : "not found"}: ${reason}`],
     ["SNR there", elements && formatDb(snrDb)],
-    ["Limit at any size", formatDb(limitDb)],
+    ["Limit at any size", limitDb === Infinity ? "none: the SNR grows without bound" : formatDb(limitDb)],
     ["Shortfall", Number.isFinite(shortfallDb) && formatDb(shortfallDb)],
     [
       "Far-field law promises",

@@ -6,6 +6,7 @@ import type { Subject } from "../subject.js";
 import { antennaPairs } from "../variants.js";
 import { leastSide, leastWhere } from "./least-side.js";
 import { antennaStep, configuredLimit } from "./limit.js";
+import { roughCurve } from "./rough-curve.js";
 import { approximateSide, leastSampledSide, newtonStep, refineSide, type SizeSearch } from "./secant.js";
 import { countsOfShape, remembered, resized } from "./shape.js";
 
@@ -38,7 +39,8 @@ export function searchSize(scene: Scene, surface: number, targetDb: number, opti
   const { kernel, onProgress } = options;
   const [shape, target] = [scene.surfaces[surface].array.counts, fromDb(targetDb)];
   const sized = (n: number, cells = scene): Subject => ({ scene: resized(cells, surface, n), given: [] });
-  const [hasStates, { elementsPerSide }] = [hasRealCells(sized(1)), CHANNEL_LIMITS];
+  const [hasStates, hasArray] = [hasRealCells(sized(1)), antennaPairs(scene) > 1];
+  const { elementsPerSide } = CHANNEL_LIMITS;
   const limit = configuredLimit(scene, surface);
   const none = (reason: string, level = limit): FoundSize => ({ side: null, outcome: null, reason, limit: level });
   const blocked = leastWhere((n) => whyNotConfigured(sized(n)) !== null);
@@ -53,7 +55,7 @@ export function searchSize(scene: Scene, surface: number, targetDb: number, opti
   const early = steersPoorly ? SCANNED_SIDES.find((n) => n <= most && reaches(n)) : undefined;
   if (!early && target > limit) return none(LEVELS_OFF);
 
-  const approximate = remembered((n) => approximateSnr(sized(n).scene, antennaStep(scene, surface)));
+  const approximate = roughCurve(scene, surface, (n) => approximateSnr(sized(n).scene, antennaStep(scene, surface)));
   const search: SizeSearch = { shape, target, most, approximate };
   const quick = remembered(
     (n) => configuredSnr(sized(n, withAverageCells(scene)), { kernel, tolerance: QUICK_SEARCH.tolerance }).snr,
@@ -61,7 +63,7 @@ export function searchSize(scene: Scene, surface: number, targetDb: number, opti
   // An array falls short of its bound, and the largest surface shows by how much.
   const levelsOff = (): boolean => limit < 1.001 * approximate(elementsPerSide);
   let start = early ?? (most > 0 ? firstSide(search) : null);
-  if (start !== null && !early && antennaPairs(scene) > 1) {
+  if (start !== null && !early && hasArray) {
     start = refineSide(search, start, quick, QUICK_SEARCH.scatterDb);
     const marginDb = QUICK_SEARCH.lossDb + (hasStates ? AVERAGE_CELLS_DB : 0);
     const isShort = (n: number): boolean => toDb(quick(n)) + marginDb < targetDb;
@@ -71,22 +73,21 @@ export function searchSize(scene: Scene, surface: number, targetDb: number, opti
 
   const actual = (n: number): number => outcome(n).snr;
   const finish = (near: number): number | null => {
-    if (antennaPairs(scene) === 1 || hasStates) return leastSide(shape, reaches, near, most);
+    if (hasStates) return leastSide(shape, reaches, early ?? refineSide(search, near, actual, 0), most);
+    const step = newtonStep(search, near, hasArray ? quick : approximate);
     // The quick search is a little low, so the size at which it meets the target is often the only one tried in full.
-    const step = newtonStep(search, near, quick);
-    const first = step(near, targetDb - toDb(quick(near)));
-    return outcome(first).isSampled
-      ? leastSampledSide(search, first, step, actual)
-      : leastSide(shape, reaches, first, most);
+    const first = hasArray ? step(near, targetDb - toDb(quick(near))) : near;
+    if (outcome(first).isSampled) return leastSampledSide(search, first, step, actual);
+    const isClose = hasArray || scene.walls.length === 0;
+    return leastSide(shape, reaches, isClose ? first : refineSide(search, first, actual, 0), most);
   };
-  if (start !== null && !early && hasStates) start = refineSide(search, start, actual, 0);
   const side = start && finish(start);
   if (side !== null) return { side, outcome: outcome(side), reason: null, limit };
   if (blocked !== null) {
     const where = `at ${countsOfShape(shape, blocked).join(" × ")}, ${whyNotConfigured(sized(blocked))}`;
     return none(`it takes more than can be computed for these cells and antennas: ${where}`);
   }
-  if (antennaPairs(scene) > 1 && levelsOff()) return none(LEVELS_OFF, outcome(most).snr);
+  if (hasArray && levelsOff()) return none(LEVELS_OFF, outcome(most).snr);
   return none(`it takes more than ${most.toLocaleString("en-US")} elements a side`);
 }
 

@@ -42,7 +42,7 @@ export function refineSide(search: SizeSearch, start: number, actual: (n: number
   return side;
 }
 
-// Beam searches on a sample of the cells scatter by about this much, so sizes that differ by less are not told apart.
+// Figures from a sample of the cells scatter by about this much, so sizes that differ by less are not told apart.
 const RESOLUTION_DB = 0.01;
 
 /** The size that gives about `moreDb` more than size `n` does. */

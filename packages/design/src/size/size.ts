@@ -22,7 +22,7 @@ export interface Sizing {
   /** `configured` at that size. */
   readonly snrDb: number | null;
   readonly targetDb: number;
-  /** What `configured` tends to as the surface grows. For several antennas it may be a bound: what they give if they add up fully. */
+  /** What `configured` tends to as the surface grows, or Infinity. For several antennas it may be a bound: what they give if they add up fully. */
   readonly limitDb: number;
   /** The target less the limit, where no size reaches it. */
   readonly shortfallDb: number | null;
