@@ -26,6 +26,9 @@ test.each([
   ["surface.elements", { surface: { elements: 2.5 } }],
   ["surface.elements", { surface: { elements: 1e8 } }],
   ["surface.elements", { surface: { elements: [1, 2, 3] } }],
+  ["surface.size", { surface: { size: [2, 1] } }],
+  ["power.transmit", { power: { transmitSnr: 10, transmit: 1 } }],
+  ["power.noiseFigure", { power: { transmitSnr: 10, noiseFigure: 5 } }],
   ["surface.spacing", { surface: { spacing: [1, -1] } }],
   ["surface.position", { surface: { position: [NaN, 0, 0] } }],
   ["surface.q", { surface: { q: 101 } }],
@@ -55,6 +58,12 @@ test.each([
   const create = () => sampleLink(changes as never);
   expect(create).toThrow(ArgumentError);
   expect(create).toThrow(name);
+});
+
+test("a frequency beside the wavelength is refused unless they agree", () => {
+  const at = (frequency) => ({ ...sampleLink(), surface: { elements: 2 }, direct: undefined, frequency }) as never;
+  expect(createLink(at(2.4e9)).wavelength).toBe(0.125);
+  expect(() => createLink(at(28e9))).toThrow(/^frequency is no option/);
 });
 
 test("a link that is put together by hand is checked too", () => {

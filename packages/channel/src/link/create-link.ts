@@ -2,6 +2,7 @@ import type { Pair, PoseOptions, Vec3 } from "@xlirs/geometry";
 import { fieldError, requireInteger, requireOneOf } from "@xlirs/geometry/checks";
 import { createScene } from "../scene/create-scene.js";
 import type { Aperture, CellState } from "../scene/scene.js";
+import { SPEED_OF_LIGHT } from "../units.js";
 import { linkOfScene } from "./as-scene.js";
 import { checkLink } from "./check-link.js";
 import type { Link, TerminalPattern } from "./link.js";
@@ -48,12 +49,14 @@ export interface LinkOptions {
 }
 
 const SCENE = "use createScene";
+const TRANSMIT_SNR = "give transmitSnr, the transmit power over the noise power";
 const POINTING = { normal: SCENE, facing: SCENE, up: SCENE, polarization: SCENE };
 
 // Keys of scenarios and scenes that would change the answer, with what to use in their place.
 const FOREIGN_KEYS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   "": { surfaces: SCENE, users: SCENE, walls: SCENE, fading: SCENE },
   surface: {
+    size: "give elements: countsForSize(size, spacing)",
     bits: "give states: uniformStates(bits)",
     loss: "give efficiency: fromDb(-loss)",
     pattern: "give its exponent q",
@@ -63,6 +66,7 @@ const FOREIGN_KEYS: Readonly<Record<string, Readonly<Record<string, string>>>> =
   },
   bs: POINTING,
   user: { ...POINTING, antennas: SCENE },
+  power: { transmit: TRANSMIT_SNR, noiseFigure: TRANSMIT_SNR },
   direct: { loss: "give transmission: fromDb(-loss)", exponent: SCENE },
 };
 
@@ -113,7 +117,11 @@ export function createLink(options: LinkOptions): Link {
   return checkLink({ ...link, surface: { ...link.surface, ...givenCells(surface) }, direct: direct ?? null });
 }
 
-function refuseForeignKeys(options: LinkOptions): void {
+function refuseForeignKeys(options: LinkOptions & { readonly frequency?: number }): void {
+  const { frequency, wavelength } = options ?? {};
+  // A frequency that is the wavelength's own changes nothing.
+  if (frequency && !(Math.abs((frequency * wavelength) / SPEED_OF_LIGHT - 1) < 1e-3))
+    throw fieldError("frequency", "is no option of createLink; give wavelength: SPEED_OF_LIGHT / frequency");
   for (const [part, keys] of Object.entries(FOREIGN_KEYS)) {
     const given = (part ? options?.[part as keyof LinkOptions] : options) as Record<string, unknown> | undefined;
     for (const [key, advice] of Object.entries(keys)) {
