@@ -47,3 +47,42 @@ test("maps, bands and sweeps hold what optimize found", () => {
   );
   expect(refusal(`${map} --setting best.mat --set surface.bits=1`)).toMatch(/none of the states/);
 });
+
+const PANEL = `
+frequency: 28 GHz
+surface: {size: [0.1 m, 0.08 m], aperture: cell, states: {file: cell.csv}}
+bs: {position: [0.6, -0.4, 0.1], antennas: [8, 1]}
+users: {x: 0.5, y: 0.5, z: 0, antennas: [4, 1]}
+power: {transmitSnr: 70 dB}
+`;
+const CELL = "frequency (GHz),state,magnitude (dB),phase (deg)\n27,0,0,0\n30,0,-1,-60\n27,1,-1,180\n30,1,0,100\n";
+const codes = ({ warnings }) => warnings.map(({ code }) => code);
+
+test("at another frequency, a saved setting keeps its panel, its arrays and its states", () => {
+  const { json, ok } = workspace({ "p.yaml": PANEL, "cell.csv": CELL });
+  ok("export p.yaml --out p.npz");
+  const [expected] = json("band p.yaml --frequencies 29GHz").snrDb;
+  const held = "p.yaml --setting p.npz --set frequency=29GHz";
+  const answers = [
+    json(`map ${held} --kind beam --x 0.5`),
+    json(`band ${held} --frequencies 29GHz`),
+    json(`sweep ${held} --vary surface.loss=0dB --only configured`),
+  ];
+  for (const answer of answers) {
+    expect(answer.snrDb?.[0] ?? answer.rows[0].snrDb.configured).toBeCloseTo(expected, 3);
+    expect(codes(answer)).toContain("panel-rescaled");
+  }
+});
+
+test("a saved setting on another panel is warned of or refused, and on its own panel neither", () => {
+  const { json, ok, refusal } = workspace();
+  ok("export s.yaml --set surface.spacing=4cm --out p.mat");
+  const map = "map s.yaml --kind beam --x 3 --setting p.mat";
+  expect(json(map).warnings).toEqual([
+    { code: "panel-rescaled", message: expect.stringMatching(/cells 0.04 m apart, .* 0.0499654 m/) },
+  ]);
+  expect(codes(json(`${map} --set surface.spacing=4cm --set frequency=3.1GHz`))).toEqual(["cells-fixed"]);
+  expect(refusal(`${map} --set surface.elements=[4,6]`)).toMatch(
+    /saved for 6 × 4 elements, but the scenario has 4 × 6/,
+  );
+});

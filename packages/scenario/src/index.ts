@@ -17,4 +17,5 @@ export { parseTarget } from "./units/target.js";
 export { scenarioTemplate } from "./writing/template.js";
 export { parseVariation, type Variation } from "./overrides/variation.js";
 export { displacedValues, writtenValue, type WrittenValue } from "./writing/written.js";
+export { pitchMismatch, savedPitches } from "./files/configuration/saved-pitch.js";
 export * from "./files/index.js";

@@ -1,7 +1,7 @@
 import { itemIndex, whyNoStream, type Scene } from "@xlirs/channel";
 import { bandJob, estimateSeconds, mapJob, sweepJob, type Job, type Warning } from "@xlirs/design";
 import { ArgumentError } from "@xlirs/geometry/checks";
-import { parseRange, parseTarget, withVariedFiles } from "@xlirs/scenario";
+import { parseRange, parseTarget, withVariedFiles, type ParsedScenario } from "@xlirs/scenario";
 import type { GridCall, GridFlags } from "../cli/grid-commands.js";
 import { trackInputs, type Inputs } from "../cluster/input-copies.js";
 import { jobId } from "../cluster/job-id.js";
@@ -44,20 +44,20 @@ function ready(job: Job, { warnings }: ScenarioFile): Preparation {
 
 // For work in one setting. `user` is undefined where a map shows every beam.
 function holding(
-  scenario: ScenarioFile,
+  scenario: ParsedScenario,
   flags: GridFlags,
   { read }: Inputs,
   user: number | undefined,
-  jobOf: (held: Omit<HeldSetting, "warnings">) => Job,
+  jobOf: (scenario: ParsedScenario, held: Omit<HeldSetting, "warnings">) => Job,
 ): Preparation {
   const { given } = scenario;
   const scene: Scene = { ...scenario.scene, users: [scenario.scene.users[user ?? 0]] };
   const reason = whyNoStream(scene, "setting", given);
   if (reason) throw new ArgumentError(reason);
-  const { find, seconds } = heldSetting(scenario, flags, user, read);
+  const { scenario: hardware, find, seconds } = heldSetting(scenario, flags, user, read);
   const prepare: Preparation["prepare"] = () => {
     const { warnings, ...held } = find();
-    return { job: jobOf(held), warnings: [...scenario.warnings, ...warnings] };
+    return { job: jobOf(hardware, held), warnings: [...scenario.warnings, ...warnings] };
   };
   return { prepare, prepareSeconds: seconds + estimateSeconds(scene, "setting", { given }) };
 }
@@ -68,19 +68,19 @@ function sweep(scenario: ScenarioFile, flags: GridFlags, inputs: Inputs): Prepar
   const withFiles = withVariedFiles(scenario, variations, { readFile: scenario.readFile });
   if (!hold && flags.setting === undefined)
     return ready(sweepJob(withFiles, variations, { only, kernel, user, objective, seed }), scenario);
-  return holding(scenario, flags, inputs, itemIndex(scenario.scene.users, user, "user"), ({ setting }) =>
-    sweepJob(withFiles, variations, { only, kernel, user, setting, hold: true }),
+  return holding(withFiles, flags, inputs, itemIndex(scenario.scene.users, user, "user"), (held, { setting }) =>
+    sweepJob(held, variations, { only, kernel, user, setting, hold: true }),
   );
 }
 
 function band(scenario: ScenarioFile, flags: GridFlags, inputs: Inputs): Preparation {
-  const [{ scene, given }, { kernel }] = [scenario, flags];
-  const user = itemIndex(scene.users, flags.user, "user");
+  const { kernel } = flags;
+  const user = itemIndex(scenario.scene.users, flags.user, "user");
   const frequencies =
     flags.frequencies === undefined
       ? BAND_POINTS
       : parseRange("frequency", flags.frequencies, { name: "--frequencies" });
-  return holding(scenario, flags, inputs, user, ({ setting }) =>
+  return holding(scenario, flags, inputs, user, ({ scene, given }, { setting }) =>
     bandJob(scene, frequencies, { given, user, kernel, setting }),
   );
 }
@@ -96,5 +96,7 @@ function map(scenario: ScenarioFile, flags: GridFlags, inputs: Inputs): Preparat
   const options = { given, kernel, user: chosen ?? 0 };
   const axes = axesOf(scene, flags, chosen);
   if (kind === "coverage") return ready(mapJob(scene, kind, axes, options), scenario);
-  return holding(scenario, flags, inputs, chosen, (held) => mapJob(scene, kind, axes, { ...options, ...held }));
+  return holding(scenario, flags, inputs, chosen, (hardware, held) =>
+    mapJob(hardware.scene, kind, axes, { ...options, given: hardware.given, ...held }),
+  );
 }

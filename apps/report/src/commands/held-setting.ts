@@ -28,18 +28,29 @@ function choose({ cells, beams, streams }: Solution, { users }: Scene, user?: nu
   return { setting: { cells, beam } };
 }
 
-/** Checks and reads at once what the flags ask to hold. `find` does any search, which takes about `seconds`. */
+/** How to come by a held setting. */
+interface Holding {
+  /** The scenario in which it holds, which has the hardware that a saved setting was made for. */
+  readonly scenario: ParsedScenario;
+  /** Does any search, which takes about `seconds`. */
+  readonly find: () => HeldSetting;
+  readonly seconds: number;
+}
+
+/** Checks and reads at once what the flags ask to hold. */
 export function heldSetting(
-  { scene, given }: ParsedScenario,
+  scenario: ParsedScenario,
   { setting: path, objective, seed, kernel }: GridFlags,
   user: number | undefined,
   read: typeof readInput,
-): { readonly find: () => HeldSetting; readonly seconds: number } {
+): Holding {
+  const { scene, given } = scenario;
   if (path !== undefined) {
-    const chosen = choose(readSolution(path, scene, read), scene, user);
-    return { find: () => ({ ...chosen, warnings: [] }), seconds: 0 };
+    const saved = readSolution(path, scenario, read);
+    const chosen = choose(saved, scene, user);
+    return { scenario: saved.scenario, find: () => ({ ...chosen, warnings: saved.warnings }), seconds: 0 };
   }
-  if (!objective) return { find: () => ({ warnings: [] }), seconds: 0 };
+  if (!objective) return { scenario, find: () => ({ warnings: [] }), seconds: 0 };
   const reason = whyNoOptimum(scene, objective);
   if (reason) throw new ArgumentError(reason);
   const find = (): HeldSetting => {
@@ -47,5 +58,5 @@ export function heldSetting(
     const solution = { cells: found.cells, beams: optimumBeams(found), streams: found.optimum.streams };
     return { ...choose(solution, scene, user), warnings: found.answer.warnings };
   };
-  return { find, seconds: optimizeSeconds(scene, objective) };
+  return { scenario, find, seconds: optimizeSeconds(scene, objective) };
 }

@@ -1,7 +1,9 @@
-import type { CellSetting, ComplexVector, Panel, Scene } from "@xlirs/channel";
-import { FORMAT_LIMITS, readArrays, type ArrayValues } from "@xlirs/formats";
+import { CHANNEL_LIMITS, type CellSetting, type ComplexVector, type Panel, type Scene } from "@xlirs/channel";
+import { retuneSetting, type Retuned, type Warning } from "@xlirs/design";
+import { FORMAT_LIMITS, readArrays, type StoredArray } from "@xlirs/formats";
 import { elementCount } from "@xlirs/geometry";
 import { ArgumentError } from "@xlirs/geometry/checks";
+import { pitchMismatch, savedPitches, type ParsedScenario } from "@xlirs/scenario";
 import type { readInput } from "./read.js";
 
 /** How every surface is set, and each beam that the base station sends. */
@@ -36,20 +38,19 @@ function cellsOf(
   return { phases: phases.map((_, m) => states[numbers[m]].phase), stateNumbers: Uint8Array.from(numbers) };
 }
 
-/** Reads the cells and the beams that `optimize` or `export` saved for this scene. */
-export function readSolution(path: string, { surfaces, bs }: Scene, read: typeof readInput): Solution {
-  const refuse = (problem: string): never => {
-    throw new ArgumentError(`--setting ${path}: ${problem}`);
-  };
-  const arrays = readArrays(read(path, FORMAT_LIMITS.arrayFileBytes), { file: path });
-  const optional = (name: string): ArrayValues | undefined => arrays.get(name)?.read();
-  const missing = (name: string): never =>
-    refuse(`it has no ${name}; give an .npz or .mat that optimize or export wrote`);
-  const [phases, precoder] = [
-    optional("phases") ?? missing("phases"),
-    arrays.get("W") ?? arrays.get("v") ?? missing("W"),
-  ];
+// The arrays of a file that `optimize` or `export` saved.
+interface SettingFile {
+  readonly arrays: ReadonlyMap<string, StoredArray>;
+  readonly refuse: (problem: string) => never;
+}
 
+function missing({ refuse }: SettingFile, name: string): never {
+  return refuse(`it has no ${name}; give an .npz or .mat that optimize or export wrote`);
+}
+
+function readBeams(file: SettingFile, { bs }: Scene): Omit<Solution, "cells"> {
+  const { arrays, refuse } = file;
+  const precoder = arrays.get("W") ?? arrays.get("v") ?? missing(file, "W");
   const antennas = elementCount(bs.array);
   const { re, im = new Float64Array(re.length) } = precoder.read();
   if ((precoder.shape[0] ?? 1) !== antennas)
@@ -57,13 +58,23 @@ export function readSolution(path: string, { surfaces, bs }: Scene, read: typeof
   const count = re.length / antennas;
   const column = (values: Float64Array, k: number): Float64Array => values.filter((_, i) => i % count === k);
   const beams = Array.from({ length: count }, (_, k) => ({ re: column(re, k), im: column(im, k) }));
+  const streams = arrays.get("streams")?.read().re ?? beams.map((_, k) => k);
+  return streams.length === count ? { beams, streams } : refuse(`it has ${count} beams, but ${streams.length} streams`);
+}
 
+function readCells(file: SettingFile, { surfaces }: Scene): CellSetting[] {
+  const { arrays, refuse } = file;
+  const optional = (name: string): Float64Array | undefined => arrays.get(name)?.read().re;
+  const phases = optional("phases") ?? missing(file, "phases");
   // Rows are ports, and the two of a cell share its setting.
-  const [cellOfRow, amplitudes] = [optional("cells")?.re ?? phases.re.map((_, row) => row), optional("amplitudes")];
+  const [cellOfRow, amplitudes] = [optional("cells") ?? phases.map((_, row) => row), optional("amplitudes")];
   const total = surfaces.reduce((sum, { array }) => sum + elementCount(array), 0);
   const found = cellOfRow.reduce((most, cell) => Math.max(most, cell + 1), 0);
   if (found !== total) refuse(`it sets ${found} cells, but the scenario has ${total}`);
-  const byCell = (name: string, { re: rows }: ArrayValues): Float64Array => {
+  const [saved, own] = [optional("elements"), surfaces.flatMap(({ array }) => array.counts)];
+  if (saved && saved.join() !== own.join())
+    refuse(`it was saved for ${describeCounts([...saved])} elements, but the scenario has ${describeCounts(own)}`);
+  const byCell = (name: string, rows: Float64Array): Float64Array => {
     const values = new Float64Array(total).fill(NaN);
     cellOfRow.forEach((cell, row) => (values[cell] = rows[row]));
     return rows.length === cellOfRow.length && values.every(Number.isFinite)
@@ -72,15 +83,36 @@ export function readSolution(path: string, { surfaces, bs }: Scene, read: typeof
   };
   const [allPhases, allAmplitudes] = [byCell("phases", phases), amplitudes && byCell("amplitudes", amplitudes)];
   let end = 0;
-  const cells = surfaces.map((panel) => {
+  return surfaces.map((panel) => {
     const span = [end, (end += elementCount(panel.array))];
     return (
       cellsOf(panel, allPhases.slice(...span), allAmplitudes?.slice(...span) ?? null) ??
       refuse(`some of its cells have none of the states of ${panel.name}; was it made for other bits, states or loss?`)
     );
   });
-  const streams = optional("streams")?.re ?? beams.map((_, k) => k);
-  return streams.length === count
-    ? { cells, beams, streams }
-    : refuse(`it has ${count} beams, but ${streams.length} streams`);
+}
+
+// M_y and M_z of each surface in turn, as `4 × 6 and 8 × 8`.
+function describeCounts(counts: readonly number[]): string {
+  return counts
+    .slice(0, 2 * CHANNEL_LIMITS.surfaces)
+    .reduce((text, count, k) => `${text}${k % 2 ? " × " : k ? " and " : ""}${count}`, "");
+}
+
+/**
+ * Reads the cells and the beams that `optimize` or `export` saved. They come with the scenario in which they hold: at
+ * another frequency than the file's, its panels and arrays have the size that they had there.
+ */
+export function readSolution(path: string, asked: ParsedScenario, read: typeof readInput): Solution & Retuned {
+  const refuse = (problem: string): never => {
+    throw new ArgumentError(`--setting ${path}: ${problem}`);
+  };
+  const file = { arrays: readArrays(read(path, FORMAT_LIMITS.arrayFileBytes), { file: path }), refuse };
+  const wavelength = file.arrays.get("wavelength")?.read().re[0] ?? asked.scene.wavelength;
+  if (!(wavelength > 0)) refuse(`its wavelength must be above 0, but is ${wavelength}`);
+  const { scenario, cells, warnings } = retuneSetting(asked, wavelength, (scene) => readCells(file, scene));
+  const pitches = savedPitches(file.arrays);
+  const mismatch = scenario.scene.surfaces.map(({ array }, k) => pitchMismatch(pitches[k], array)).find(Boolean);
+  const doubts: Warning[] = mismatch ? [{ code: "panel-rescaled", message: `${path}: ${mismatch}` }] : [];
+  return { ...readBeams(file, scenario.scene), cells, scenario, warnings: [...doubts, ...warnings] };
 }

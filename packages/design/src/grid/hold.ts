@@ -51,6 +51,14 @@ export function isRescaled(array: PlanarArray, scene: Scene, original: PlanarArr
   return scale !== 1 && array.spacing.some((pitch, k) => Math.abs(pitch / original.spacing[k] / scale - 1) < 1e-12);
 }
 
+/** The overrides that write out the counts and the pitch of surface `k`, so that they follow nothing. */
+export function latticePins({ counts, spacing }: PlanarArray, k: number): Override[] {
+  return [
+    { key: `surfaces.${k}.elements`, value: JSON.stringify(counts) },
+    { key: `surfaces.${k}.spacing`, value: JSON.stringify(spacing) },
+  ];
+}
+
 /** Finds the scenario's own setting, unless `options` has one. `keys` are those that will vary. */
 export function holdSetting(scenario: ParsedScenario, keys: readonly string[], options: FixedOptions = {}): Held {
   const rebuilding = keys.find((key) => REBUILDS.test(key));
@@ -59,15 +67,14 @@ export function holdSetting(scenario: ParsedScenario, keys: readonly string[], o
   const fixed = fixedSetting(scenario.scene, { given: scenario.given, ...options });
   const keepsTables = keys.some((key) => SETS_CELLS.test(key));
   const pins = scenario.scene.surfaces.flatMap(({ array }, k) => [
-    { key: `surfaces.${k}.elements`, value: JSON.stringify(array.counts) },
-    { key: `surfaces.${k}.spacing`, value: JSON.stringify(array.spacing) },
+    ...latticePins(array, k),
     ...(scenario.given[k] && !keepsTables ? [{ key: `surfaces.${k}.phases`, value: "null" }] : []),
   ]);
   return { ...fixed, scenario: applyOverrides(scenario, pins), keys, user: options.user, kernel: options.kernel };
 }
 
-// A cell keeps its state, whose reflection may have changed with the frequency or with a varied key.
-function inStates(cells: CellSetting, { states }: Panel, original: Panel): CellSetting {
+/** Cells that keep their states, whose reflections may have changed with the frequency or with a varied key. */
+export function inStates(cells: CellSetting, { states }: Panel, original: Panel): CellSetting {
   if (states?.length !== original.states?.length)
     throw new ArgumentError("the number of a cell's states cannot change while its setting is held");
   if (!states || !original.states || cells.amplitudes) return cells;

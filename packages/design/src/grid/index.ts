@@ -16,6 +16,7 @@ export {
 export type { Notice } from "./notices.js";
 export { radiationPattern, type PatternCut, type RadiationPattern } from "./patterns.js";
 export { gridCount, type Extent, type Slice } from "./points.js";
+export { retuneSetting, type Retuned } from "./retune.js";
 export { bandResponse, mapSnr, sweepScenario } from "./run.js";
 export { joinParts, sliceSize, splitSlice, wholeSlice, type JobPart } from "./slice.js";
 export {
