@@ -29,11 +29,11 @@ import {
   closedFormWarnings,
   distinctWarnings,
   gainWarnings,
+  noReflectionWarnings,
   positionWarnings,
   rankOneGainWarnings,
   rankOneWarnings,
   sceneWarnings,
-  shadowWarnings,
 } from "../warnings/index.js";
 
 /** Some models' SNRs as ratios. Each model asked for has a value or a reason. */
@@ -92,7 +92,7 @@ export function computeFigures(subject: Subject, models: readonly Model[], { ker
   const warnings = distinctWarnings([
     ...sceneWarnings(scene, { given }),
     ...positionWarnings(scene),
-    ...shadowWarnings(scene, snr.exact ?? (given.some(Boolean) ? undefined : snr.configured)),
+    ...noReflectionWarnings(scene, snr.exact ?? (given.some(Boolean) ? undefined : snr.configured)),
     ...Object.values(details).flatMap(accuracyWarnings),
     ...figureWarnings(scene, snr, () => snr.exact ?? (searched ? stream.exact().snr : null)),
   ]);

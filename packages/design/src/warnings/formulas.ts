@@ -1,4 +1,4 @@
-import { toDb, type Scene } from "@xlirs/channel";
+import { toDb, whyNoStream, type Scene } from "@xlirs/channel";
 import { arraySize, distanceBetween } from "@xlirs/geometry";
 import { roughIdealSnr } from "../estimate.js";
 import { withAntennasInPhase } from "../variants.js";
@@ -46,7 +46,10 @@ export function rankOneWarnings(scene: Scene, rankOne: number, exact: number | n
     const error = errorOf(rankOne, exact);
     return error ? invalid(error, USE_EXACT) : [];
   }
-  const advice = "For the true figure, run xlirs snr with --only exact.";
+  const obstacle = whyNoStream(scene, "exact");
+  const advice = obstacle
+    ? `The true figure cannot be computed, as ${obstacle}; a smaller array shows how far the two part.`
+    : "For the true figure, run xlirs snr with --only exact.";
   const excessDb = toDb(rankOne) - toDb(roughIdealSnr(withAntennasInPhase(scene)));
   if (excessDb > INVALID_DB) return invalid("too high", advice);
   if (!(excessDb < -INVALID_DB) && beamsAcross(scene) <= 0.5) return [];

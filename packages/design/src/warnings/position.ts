@@ -1,5 +1,5 @@
 import { isPartlyInFront, type End, type Panel, type Scene, type Station } from "@xlirs/channel";
-import { hasReflectedPath, isWithinPitches } from "../sight.js";
+import { isWithinPitches } from "../sight.js";
 import { surfaceKey } from "../subject.js";
 import type { Warning } from "../warning.js";
 
@@ -40,15 +40,4 @@ function surfaceWarnings(scene: Scene, panel: Panel, surface: number, ends: read
 /** The warnings about where the terminals stand, for each surface. */
 export function positionWarnings(scene: Scene, ends: readonly End[] = ["bs", "user"]): Warning[] {
   return scene.surfaces.flatMap((panel, surface) => surfaceWarnings(scene, panel, surface, ends));
-}
-
-/** Explains an ideal reflected SNR of zero, where the terminals are in front of a surface. */
-export function shadowWarnings(scene: Scene, reflected: number | undefined): Warning[] {
-  if (reflected !== 0 || !hasReflectedPath(scene)) return [];
-  const message = scene.walls.some(({ transmission }) => transmission === 0)
-    ? "No signal goes by the surface, as where an opaque wall hides all of it from the base station or the user. " +
-      "xlirs place finds a spot that both can see."
-    : "No signal goes by the surface, though both terminals are in front of it. Check where the antennas point, and " +
-      "that their polarisations match the cells'.";
-  return [{ code: "no-reflection", message }];
 }

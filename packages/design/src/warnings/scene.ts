@@ -1,4 +1,4 @@
-import { effectiveAperture, toDb, type GivenCells, type Panel, type Scene } from "@xlirs/channel";
+import { effectiveAperture, toDb, whyNoStream, type GivenCells, type Panel, type Scene } from "@xlirs/channel";
 import { surfaceKey } from "../subject.js";
 import { presentWarnings, type Warning } from "../warning.js";
 
@@ -30,6 +30,16 @@ function apertureMessage(scene: Scene): string | false {
   );
 }
 
+function fadingMessage(scene: Scene): string {
+  const obstacle = whyNoStream({ ...scene, users: [scene.users[0]] }, "exact");
+  return (
+    "This answer leaves out the scenario's fading: it is for the line of sight, with faultless cells. " +
+    (obstacle
+      ? `The fading cannot be drawn, as ${obstacle}.`
+      : "Run xlirs fade for the mean SNR, its spread and the outage.")
+  );
+}
+
 // Rounding in a table of unit reflections is not worth a warning.
 const ACTIVE_AMPLITUDE = 1.0005;
 
@@ -45,12 +55,7 @@ export function sceneWarnings(scene: Scene, options: { readonly given?: GivenCel
         `A cell reflects ${(2 * toDb(amplitude)).toFixed(2)} dB more than falls on it, which a passive cell cannot. ` +
           "The value is used as given. If it was measured, check the calibration, or take the excess off with the surface's loss.",
     ],
-    [
-      "fading-ignored",
-      scene.fading !== null &&
-        "This answer leaves out the scenario's fading: it is for the line of sight, with faultless cells. " +
-          "Run xlirs fade for the mean SNR, its spread and the outage.",
-    ],
+    ["fading-ignored", scene.fading !== null && fadingMessage(scene)],
     [
       "walls-without-direct",
       hasWalls &&
