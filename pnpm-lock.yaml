@@ -230,6 +230,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
       npyjs:
         specifier: ^1.2.0
         version: 1.2.0

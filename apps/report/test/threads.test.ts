@@ -69,9 +69,24 @@ test.each([
     }),
     2,
   ],
+  [
+    "what a limit on address space leaves room for",
+    files({
+      "/proc/self/limits": "Max address space         4000000000           unlimited            bytes\n",
+      "/proc/self/status": "VmSize:\t 1000000 kB\n",
+    }),
+    2,
+  ],
 ])("the default number of threads is %s", (_, changes, threads) => {
   const machine = { platform: "linux", cores: 16, availableBytes: 2e10, totalBytes: 2e10, env: {}, ...files({}) };
   expect(defaultThreads(9e8, { ...machine, ...changes })).toBe(threads);
+});
+
+test.runIf(process.platform === "linux")("threads that have no room under ulimit -v are not started", () => {
+  const sweep = "xlirs sweep s.yaml --vary user.position.x=1..9:8 --only exact --threads";
+  const { status, stdout, stderr } = workspace().shell(`${sweep} 1 > one; ulimit -v 1800000; ${sweep} 8 | cmp - one`);
+  expect({ status, stdout }, stderr).toEqual({ status: 0, stdout: "" });
+  expect(stderr).toMatch(/leaves room for \d of the 8 threads/);
 });
 
 test("repacking a thread's data keeps its values, and the objects that it shares", () => {

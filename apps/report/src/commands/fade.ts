@@ -8,8 +8,7 @@ import { loadScenario } from "../files/scenario-file.js";
 import { fadeHeading, fadeRows } from "../results/fade-text.js";
 import { requireOutputs, saveAndPrint, type Forms } from "../results/save.js";
 import { alignRows } from "../terminal/columns.js";
-import { withProgress } from "../terminal/progress.js";
-import { runTask } from "../threads/task.js";
+import { runWithProgress } from "../threads/task.js";
 import { task } from "../threads/tasks/fade.js";
 
 export interface FadeFlags extends ScenarioFlags {
@@ -52,9 +51,7 @@ export async function fade(file: string, flags: FadeFlags): Promise<void> {
   requireOutputs(out);
   const { plan, runs, finish } = prepareFade(scene, { ...options, given, targetDb });
   const workload = { threads, seconds: plan.draws * plan.secondsPerDraw, bytes: plan.bytes };
-  const parts = await withProgress("Drawing", workload.seconds, (onProgress) =>
-    runTask(task, plan, runs, { ...workload, onProgress }),
-  );
+  const parts = await runWithProgress("Drawing", task, plan, runs, workload);
   const forms = formsOf(finish(parts));
   await saveAndPrint({ ...forms, warnings: [...warnings, ...forms.warnings] }, { out, json });
 }

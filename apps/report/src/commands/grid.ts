@@ -25,9 +25,7 @@ export async function grid(call: GridCall): Promise<void> {
   const { job, warnings } = await withProgress("Setting the surface", prepareSeconds, prepare);
   const slice = shardSlice(job, shard ?? { index: 0, total: 1 });
   const points = sliceSize(slice);
-  const part = await withProgress("Computing", points * job.secondsEach, (onProgress) =>
-    runSlice(job, slice, { threads, onProgress }),
-  );
+  const part = await runSlice(job, slice, threads);
   const caption = { layout: job.layout, targetDb, warnings };
   if (!shard) return deliver(caption, part, { out, json });
 

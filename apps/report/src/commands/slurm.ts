@@ -10,7 +10,7 @@ import { sbatchArguments, slurmScript } from "../cluster/slurm-script.js";
 import { causeOf, Failure } from "../failure.js";
 import { requireWritable } from "../files/write.js";
 import { requireOutputs } from "../results/save.js";
-import { note, print, printError } from "../terminal/streams.js";
+import { note, print, printError, printVerbatim } from "../terminal/streams.js";
 import { gridRequest } from "./grid-request.js";
 
 export interface SlurmFlags {
@@ -63,7 +63,7 @@ export function slurm(command: readonly string[], options: SlurmFlags): void {
     sbatch: sbatch.flatMap(sbatchArguments),
   });
   if (submit) run(script);
-  else print(script);
+  else printVerbatim([script]);
 }
 
 function flagArguments([flag, value]: [string, unknown]): string[] {

@@ -1,7 +1,7 @@
 import { comparisonChart, describeComparison, formatDb, formatQuantity } from "@xlirs/charts";
 import type { Comparison } from "@xlirs/design";
 import { csvLines, realArray, type Cell, type NamedArray } from "@xlirs/formats";
-import { alignRow, formatNumber } from "../terminal/columns.js";
+import { alignRows, formatNumber } from "../terminal/columns.js";
 import type { Forms } from "./save.js";
 
 const FIGURES = ["measuredDb", "modelDb", "differenceDb"] as const;
@@ -21,8 +21,7 @@ function tableLines({ units, quantity, rows }: Comparison): string[] {
     ...keys.map(([key, unit]) => valueText(row.values[key], unit)),
     ...FIGURES.map((name) => formatDb(row[name], "").trimEnd()),
   ]);
-  const widths = header.map((name, k) => cells.reduce((most, row) => Math.max(most, row[k].length), name.length));
-  return [...[header, ...cells].map((row) => alignRow(row, widths, "r".repeat(header.length))), ""];
+  return [...alignRows([header, ...cells], "r".repeat(header.length)), ""];
 }
 
 function arrays({ units, rows }: Comparison): NamedArray[] {

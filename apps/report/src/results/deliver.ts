@@ -4,7 +4,7 @@ import { csvLines } from "@xlirs/formats";
 import type { Caption } from "../cluster/caption.js";
 import { gridJson } from "./grid-json.js";
 import { gridArrays } from "./grid-table.js";
-import { summaryLines, tableLines } from "./grid-text.js";
+import { coverageLine, summaryLines, tableLines } from "./grid-text.js";
 import { saveAndPrint, type Destination, type Forms } from "./save.js";
 
 /** Saves and prints the answer of a sweep, a map or a band response, from the part that holds all its points. */
@@ -34,7 +34,11 @@ export function deliver(
         ? bandChart(result, options)
         : mapChart(result, { ...options, targetDb: coverage?.targetDb });
     },
-    tableLines: () => tableLines(result),
+    *tableLines() {
+      // A pager shows the start of a long table, and a terminal its end, so the answer stands at both.
+      if (coverage) yield* [coverageLine(coverage), ""];
+      yield* tableLines(result);
+    },
     summaryLines: () => summaryLines(result, coverage),
   };
   return saveAndPrint(forms, destination);

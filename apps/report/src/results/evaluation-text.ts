@@ -6,9 +6,12 @@ import { alignRows, formatPoint } from "../terminal/columns.js";
 // Null for one antenna or with no direct path, which needs no explaining unless they were asked for by name.
 const OPTIONAL: readonly Model[] = ["rankOne", "steered", "ceiling", "direct"];
 
-/** An evaluation for a reader: the link, each model, the budget and what is received. */
+// The answer is the first of these that has a figure.
+const LEADING: readonly Model[] = ["configured", "exact", "rankOne"];
+
+/** An evaluation for a reader: what is received, the link, each model and the budget. */
 export function evaluationLines(evaluation: Evaluation): string[] {
-  const sections = [linkLines, modelLines, budgetLines, receptionLines].map((lines) => lines(evaluation));
+  const sections = [receptionLines, linkLines, modelLines, budgetLines].map((lines) => lines(evaluation));
   return sections.filter((lines) => lines.length > 0).flatMap((lines, k) => (k > 0 ? ["", ...lines] : lines));
 }
 
@@ -16,12 +19,18 @@ function withAntennas(counts: Pair | undefined): string {
   return counts && counts[0] * counts[1] > 1 ? `, with ${formatCounts(counts)} antennas` : "";
 }
 
+function withStates(count: number | undefined): string {
+  return count ? ` with ${count} ${count > 1 ? "states" : "state"}` : "";
+}
+
 function linkLines(evaluation: Evaluation): string[] {
   const { frequency, antennas, userAntennas, distances, fieldRegions, rayleighDistance, user, surface } = evaluation;
-  const surfaces = (evaluation.surfaces ?? [{ ...evaluation, name: "" }]).map(({ name, elements, size, normal }) => [
-    `Surface ${name}`.trim(),
-    `${formatCounts(elements)} elements, ${formatSize(size)}, normal ${formatPoint(normal)}`,
-  ]);
+  const surfaces = (evaluation.surfaces ?? [{ ...evaluation, name: "" }]).map(
+    ({ name, elements, states, size, normal }) => [
+      `Surface ${name}`.trim(),
+      `${formatCounts(elements)} elements${withStates(states)}, ${formatSize(size)}, normal ${formatPoint(normal)}`,
+    ],
+  );
   const where = (end: "bs" | "user"): string =>
     `${formatQuantity(distances[end], "m")} ${surface === undefined ? "away" : `from ${surface}`}, ` +
     `in the ${fieldRegions[end].replaceAll("-", " ")}`;
@@ -42,15 +51,24 @@ function modelLines({ snrDb, reasons, antennas, userAntennas, exactErrorDb }: Ev
   const hasArray = antennas[0] * antennas[1] > 1 || userAntennas !== undefined;
   const isIdle = (model: Model): boolean =>
     snrDb[model] === null && OPTIONAL.includes(model) && (model === "direct" || !hasArray);
-  const shown = asked.filter((model) => asked.length < MODELS.length || !isIdle(model));
+  const shown = asked.filter((model) => snrDb[model] !== null);
+  const missing = asked.filter((model) => snrDb[model] === null && (asked.length < MODELS.length || !isIdle(model)));
   const error = exactErrorDb === undefined ? "" : `± ${Number(exactErrorDb.toPrecision(1))} dB`;
-  const rows = shown.map((model, k) => {
-    if (model === "exact") return [MODEL_NAMES.exact, formatDb(snrDb.exact), "", reasons.exact ?? error];
-    const reason = reasons[model] && reasons[model] === reasons[shown[k - 1]] ? "likewise" : (reasons[model] ?? "");
-    const difference = formatGainDb((snrDb[model] ?? NaN) - (snrDb.exact ?? NaN));
-    return [MODEL_NAMES[model], formatDb(snrDb[model]), difference, reason];
+  const rows = shown.map((model) => [
+    MODEL_NAMES[model],
+    formatDb(snrDb[model]),
+    ...(model === "exact" ? ["", error] : [formatGainDb((snrDb[model] ?? NaN) - (snrDb.exact ?? NaN))]),
+  ]);
+  const header = ["Model", "SNR", rows.some((row) => row[2]) ? "From exact" : ""];
+  return [...(rows.length > 0 ? alignRows([header, ...rows], "lrrl") : []), ...missingLines(missing, reasons)];
+}
+
+// One line for each reason why models have no figure.
+function missingLines(models: readonly Model[], reasons: Evaluation["reasons"]): string[] {
+  return [...new Set(models.map((model) => reasons[model]))].map((reason) => {
+    const names = models.filter((model) => reasons[model] === reason).map((model) => MODEL_NAMES[model].toLowerCase());
+    return `Left out (${names.join(", ")}): ${reason}.`;
   });
-  return alignRows([["Model", "SNR", rows.some((row) => row[2]) ? "From exact" : ""], ...rows], "lrrl");
 }
 
 function budgetLines({ budget, surface }: Evaluation): string[] {
@@ -63,8 +81,14 @@ function budgetLines({ budget, surface }: Evaluation): string[] {
 }
 
 function receptionLines(evaluation: Evaluation): string[] {
-  const { receivedPowerDbm, spectralEfficiency, rate, gainOverDirectDb, directWallLossDb, rank } = evaluation;
+  const { snrDb, receivedPowerDbm, spectralEfficiency, rate, gainOverDirectDb, directWallLossDb, rank } = evaluation;
   const rows: string[][] = [];
+  const leading = [...LEADING, ...MODELS].find((model) => typeof snrDb[model] === "number");
+  if (leading)
+    rows.push([
+      leading === "configured" ? "SNR" : `SNR (${MODEL_NAMES[leading].toLowerCase()})`,
+      formatDb(snrDb[leading]),
+    ]);
   if (receivedPowerDbm !== null) rows.push(["Received power", formatDb(receivedPowerDbm, "dBm")]);
   if (spectralEfficiency !== null) {
     rows.push([

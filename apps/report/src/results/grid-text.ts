@@ -10,6 +10,7 @@ import {
 } from "@xlirs/design";
 import type { Cell } from "@xlirs/formats";
 import { alignRow, formatNumber, formatPoint } from "../terminal/columns.js";
+import { displayWidth } from "../terminal/text.js";
 import { sweepSummary } from "./sweep-text.js";
 
 // Enough for "no signal", and for any figure in decibels.
@@ -32,8 +33,8 @@ export function* tableLines(result: JobResult): Generator<string> {
   const widths = names.map((name, k) =>
     k < inputs.length
       ? inputs[k].values.reduce(
-          (most: number, cell) => Math.max(most, inputCell(cell, inputs[k].unit).length),
-          name.length,
+          (most: number, cell) => Math.max(most, displayWidth(inputCell(cell, inputs[k].unit))),
+          displayWidth(name),
         )
       : Math.max(name.length, FIGURE_WIDTH),
   );
@@ -66,18 +67,17 @@ function mapSummary(result: MapResult, coverage: Coverage | null): string[] {
     0,
   );
   const position = sweepValues(resultTable(result).inputs, best).map(Number);
-  const lines = [
+  return [
+    ...(coverage ? [coverageLine(coverage)] : []),
     snrDb[best] > -Infinity
       ? `The highest SNR is ${formatDb(snrDb[best])}, at ${formatPoint(position)} m.`
       : "No point has any signal.",
     ...(result.beams ? [`The map adds the power of all ${result.beams} beams; --user picks one user's.`] : []),
   ];
-  if (!coverage) return lines;
-  const [served, unserved] = [coverage.withSurface, coverage.withoutSurface].map(
-    (share) => `${(100 * share).toFixed(1)}%`,
-  );
-  return [
-    ...lines,
-    `${served} of the points reach ${formatDb(coverage.targetDb)} with the surface, and ${unserved} without it.`,
-  ];
+}
+
+/** The answer to a map's `--target`. */
+export function coverageLine({ withSurface, withoutSurface, targetDb }: Coverage): string {
+  const [served, unserved] = [withSurface, withoutSurface].map((share) => `${(100 * share).toFixed(1)}%`);
+  return `${served} of the points reach ${formatDb(targetDb)} with the surface, and ${unserved} without it.`;
 }

@@ -2,7 +2,8 @@ import { simdFallback } from "@xlirs/channel";
 import type { Warning } from "@xlirs/design";
 import { jsonPieces } from "@xlirs/formats";
 import type { Scenario } from "@xlirs/scenario";
-import { print, printWarnings } from "./streams.js";
+import { printVerbatim, printWarnings } from "./streams.js";
+import { printableJson, printableLine } from "./text.js";
 
 interface Warned {
   readonly warnings: readonly Warning[];
@@ -17,7 +18,11 @@ export function printAnswer(
 ): void {
   const warnings = [...(scenario?.warnings ?? []), ...answer.warnings, ...kernelWarnings()];
   try {
-    print(json ? jsonPieces({ ...answer, warnings }) : ended(lines()));
+    printVerbatim(
+      json
+        ? mapped(jsonPieces({ ...answer, warnings }), printableJson)
+        : mapped(lines(), (line) => `${printableLine(line)}\n`),
+    );
   } finally {
     printWarnings(warnings);
   }
@@ -32,6 +37,6 @@ function kernelWarnings(): Warning[] {
   return [{ code: "simd-unavailable", message }];
 }
 
-function* ended(lines: Iterable<string>): Generator<string> {
-  for (const line of lines) yield `${line}\n`;
+function* mapped(pieces: Iterable<string>, change: (piece: string) => string): Generator<string> {
+  for (const piece of pieces) yield change(piece);
 }

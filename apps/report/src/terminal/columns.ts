@@ -1,14 +1,17 @@
+import { displayWidth, printableLine } from "./text.js";
+
 /** One row with each cell padded to its width. `align` has an `l` or an `r` for each column. */
 export function alignRow(cells: readonly string[], widths: readonly number[], align: string): string {
-  return cells
-    .map((cell, k) => (align[k] === "r" ? cell.padStart(widths[k]) : cell.padEnd(widths[k])))
-    .join("  ")
-    .trimEnd();
+  const padded = cells.map((cell, k) => {
+    const padding = " ".repeat(Math.max(0, (widths[k] ?? 0) - displayWidth(cell)));
+    return align[k] === "r" ? padding + cell : cell + padding;
+  });
+  return printableLine(padded.join("  ")).trimEnd();
 }
 
 /** Rows in columns as wide as their widest cells. */
 export function alignRows(rows: readonly (readonly string[])[], align: string): string[] {
-  const widths = Array.from(align, (_, k) => Math.max(...rows.map((row) => row[k]?.length ?? 0)));
+  const widths = Array.from(align, (_, k) => rows.reduce((most, row) => Math.max(most, displayWidth(row[k] ?? "")), 0));
   return rows.map((row) => alignRow(row, widths, align));
 }
 

@@ -1,8 +1,8 @@
 // The thread that draws the bar of `withProgress`.
 import { workerData } from "node:worker_threads";
 import cliProgress from "cli-progress";
-import type { ProgressData } from "./progress.js";
-import { printError } from "./streams.js";
+import { formatDuration, type ProgressData } from "./progress.js";
+import { printErrorVerbatim } from "./streams.js";
 
 const { label, expectedSeconds, columns, share } = workerData as ProgressData;
 const started = performance.now();
@@ -10,18 +10,11 @@ const started = performance.now();
 function state(): { done: number; left: string } {
   const elapsed = (performance.now() - started) / 1000;
   const done = share[0] > 0 ? share[0] : elapsed / Math.max(expectedSeconds, 1.25 * elapsed);
-  const seconds = Math.ceil((elapsed * (1 - done)) / done);
-  const left =
-    seconds < 120
-      ? `${seconds} s`
-      : seconds < 7200
-        ? `${Math.round(seconds / 60)} min`
-        : `${Math.round(seconds / 3600)} h`;
-  return { done, left };
+  return { done, left: formatDuration((elapsed * (1 - done)) / done) };
 }
 
 // A worker's own stream goes through the main thread, which is busy.
-const stream = { isTTY: true, columns, write: printError } as unknown as NodeJS.WritableStream;
+const stream = { isTTY: true, columns, write: printErrorVerbatim } as unknown as NodeJS.WritableStream;
 
 // Line wrapping and the cursor are left alone, since Ctrl-C gives no chance to restore them.
 const format = `${label} [{bar}] {percentage}%, about {left} left`;

@@ -2,6 +2,7 @@ import { writeSync } from "node:fs";
 import type { Warning } from "@xlirs/design";
 import { causeOf, codeOf, Failure } from "../failure.js";
 import { gathered } from "../files/chunks.js";
+import { printable } from "./text.js";
 
 // Written synchronously, so that an error is thrown where it arises and a slow reader holds the writer back.
 function writeAll(descriptor: number, bytes: Uint8Array): void {
@@ -15,9 +16,9 @@ function writeAll(descriptor: number, bytes: Uint8Array): void {
   }
 }
 
-/** Writes pieces of text to standard output. */
-export function print(pieces: string | Iterable<string>): void {
-  for (const bytes of gathered(typeof pieces === "string" ? [pieces] : pieces)) {
+/** Writes pieces of text to standard output as they stand. */
+export function printVerbatim(pieces: Iterable<string>): void {
+  for (const bytes of gathered(pieces)) {
     try {
       writeAll(1, bytes);
     } catch (error) {
@@ -26,8 +27,13 @@ export function print(pieces: string | Iterable<string>): void {
   }
 }
 
+/** Writes text for a reader to standard output. A name or a file's text cannot steer the terminal through it. */
+export function print(text: string): void {
+  printVerbatim([printable(text)]);
+}
+
 /** Writes to standard error as it stands. If that fails, there is nowhere left to say so. */
-export function printError(text: string): void {
+export function printErrorVerbatim(text: string): void {
   try {
     writeAll(2, Buffer.from(text));
   } catch {
@@ -35,9 +41,14 @@ export function printError(text: string): void {
   }
 }
 
-/** Writes a line to standard error. A file's name or text cannot steer the terminal through it. */
+/** {@link print} for standard error. */
+export function printError(text: string): void {
+  printErrorVerbatim(printable(text));
+}
+
+/** Writes a line to standard error. */
 export function note(line: string): void {
-  printError(`${line.replace(/(?!\n)\p{Cc}/gu, "\uFFFD")}\n`);
+  printError(`${line}\n`);
 }
 
 export function printWarnings(warnings: readonly Warning[]): void {

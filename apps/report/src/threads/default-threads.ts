@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
 import { availableParallelism, totalmem } from "node:os";
 import { posix } from "node:path";
+import { readSystemFile, threadsWithRoom } from "./address-space.js";
 
 /** What a system says of itself. */
 export interface Machine {
@@ -17,18 +17,11 @@ export interface Machine {
 const THREAD_BYTES = 1e8;
 
 function thisMachine(): Machine {
-  const read = (path: string): string => {
-    try {
-      return readFileSync(path, "utf8");
-    } catch {
-      return "";
-    }
-  };
   const { platform, env } = process;
   return {
     platform,
     env,
-    read,
+    read: readSystemFile,
     cores: availableParallelism(),
     availableBytes: process.availableMemory(),
     totalBytes: totalmem(),
@@ -54,11 +47,12 @@ function cpuQuotas({ read }: Machine): number[] {
   });
 }
 
-/** All the cores that this process is given, by its CPU quota and its Slurm job too, as far as memory allows. */
+/** All the cores that this process is given, by its CPU quota and its Slurm job too, as far as memory and addresses allow. */
 export function defaultThreads(bytesEach: number, machine = thisMachine()): number {
   const { platform, cores, availableBytes, totalBytes, env } = machine;
   const limits = [cores, Number(env.SLURM_CPUS_PER_TASK ?? env.SLURM_CPUS_ON_NODE), ...cpuQuotas(machine)];
   // macOS keeps few pages wholly free, and before Node 24 only those count as available.
   const memory = platform === "darwin" ? Math.max(availableBytes, totalBytes / 2) : availableBytes;
-  return Math.max(1, Math.min(Math.floor(memory / (bytesEach + THREAD_BYTES)), ...limits.filter((limit) => limit > 0)));
+  const fitting = Math.min(Math.floor(memory / (bytesEach + THREAD_BYTES)), threadsWithRoom(bytesEach, machine.read));
+  return Math.max(1, Math.min(fitting, ...limits.filter((limit) => limit > 0)));
 }

@@ -1,6 +1,7 @@
 import { ArgumentError } from "@xlirs/geometry/checks";
 import { Piscina } from "piscina";
 import { causeOf, Failure } from "../failure.js";
+import { THREAD_LIMITS } from "./address-space.js";
 
 /** What a worker sends back. An error loses its class between threads, so a refusal of the input travels as text. */
 export type Reply<Output> = { readonly output: Output } | { readonly refusal: string };
@@ -27,6 +28,7 @@ export async function withPool<Input, Output, Result>(
     concurrentTasksPerWorker: areShort ? 2 : 1,
     workerData,
     execArgv: IMPORT_ONLY,
+    resourceLimits: THREAD_LIMITS,
   });
   const failure = (error: unknown): Failure =>
     new Failure(`a worker thread failed: ${causeOf(error)}. If memory is short, try fewer --threads.`);

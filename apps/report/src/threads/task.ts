@@ -1,3 +1,6 @@
+import { withProgress } from "../terminal/progress.js";
+import { note } from "../terminal/streams.js";
+import { threadsWithRoom } from "./address-space.js";
 import { defaultThreads } from "./default-threads.js";
 
 /** Work that threads can share. The file `tasks/NAME.ts` exports it as `task`. All that it takes and gives is plain data. */
@@ -36,9 +39,12 @@ export async function withTask<Data, Input, Output, Result>(
   use: (run: (input: Input) => Promise<Output>) => Promise<Result>,
   areShort = false,
 ): Promise<Result> {
-  if (threads > 1) {
+  const fitting = threads > 1 ? Math.max(1, Math.min(threads, threadsWithRoom(0))) : 1;
+  if (fitting < threads)
+    note(`The limit on address space (ulimit -v) leaves room for ${fitting} of the ${threads} threads.`);
+  if (fitting > 1) {
     const { withPool } = await import("./pool.js");
-    return withPool(new URL("./worker.js", import.meta.url), { name: task.name, data }, threads, use, areShort);
+    return withPool(new URL("./worker.js", import.meta.url), { name: task.name, data }, fitting, use, areShort);
   }
   const compute = task.start(data);
   // One input after another, so that each is reported before the next starts, and none starts after a failure.
@@ -64,5 +70,19 @@ export function runTask<Data, Input, Output>(
     threadCount(options, inputs.length),
     (run) => Promise.all(inputs.map((input) => run(input).then(report))),
     inputs.length >= 64 && options.seconds / inputs.length < SHORT_SECONDS,
+  );
+}
+
+/** {@link runTask}, with its progress shown under `label`. */
+export function runWithProgress<Data, Input, Output>(
+  label: string,
+  task: Task<Data, Input, Output>,
+  data: Data,
+  inputs: readonly Input[],
+  workload: Workload,
+): Promise<Output[]> {
+  const threads = threadCount(workload, inputs.length);
+  return withProgress(label, workload.seconds / threads, (onProgress) =>
+    runTask(task, data, inputs, { ...workload, threads, onProgress }),
   );
 }

@@ -69,10 +69,11 @@ export function evaluateLink(input: Link | Scene, options: EvaluateOptions = {})
   };
 }
 
-function surfaceFacts({ bs, users, wavelength }: Scene, { array, pose }: Panel): SurfaceFacts {
+function surfaceFacts({ bs, users, wavelength }: Scene, { array, pose, states }: Panel): SurfaceFacts {
   const [toBs, toUser] = [bs, users[0]].map(({ position }) => distanceBetween(position, pose.position));
   return {
     elements: array.counts,
+    ...(states && { states: states.length }),
     size: arraySize(array),
     normal: pose.normal,
     rayleighDistance: rayleighDistance(array, wavelength),

@@ -7,6 +7,8 @@ import type { BudgetItem } from "./budget.js";
 /** One surface, and how it stands to the two ends. Lengths are in metres. */
 export interface SurfaceFacts {
   readonly elements: Pair;
+  /** How many states a cell has, where it does not take any phase. */
+  readonly states?: number;
   readonly size: Pair;
   /** The unit normal that was used, in the world's frame. */
   readonly normal: Vec3;
@@ -18,7 +20,7 @@ export interface SurfaceFacts {
 
 /**
  * Everything that is known of the link to one user. With several surfaces, the figures are for all together, while the
- * facts and the budget's first lines are those of `surface`. A plain link has none of the optional keys but the last.
+ * facts and the budget's first lines are those of `surface`. A plain link has no optional key but `states` and the last.
  */
 export interface Evaluation extends SurfaceFacts {
   /** In hertz. */
