@@ -27,7 +27,7 @@ test("snr prints models, budget, rate and regions, with warnings on standard err
   expect(stdout).toMatch(
     new RegExp(`Upper bound +${upperBound.toFixed(2)} dB +\\+${(upperBound - exact).toFixed(2)} dB`),
   );
-  expect(stdout).toMatch(/in the far field[^]*Link budget[^]*bit\/s\/Hz/);
+  expect(stdout).toMatch(/bit\/s\/Hz[^]*in the far field[^]*Link budget/);
   expect(stdout).not.toContain("warning");
   expect(stderr).toMatch(/^warning \(aperture-exceeds-cell\)/);
 });

@@ -13,10 +13,10 @@ test("given cells that would go to no surface are refused, whatever is asked", (
     expect(() => settingWarnings(site(), {}, { given })).toThrow(/given must be a list by surface/);
 });
 
-test("a link and its scene have one evaluation, with no key that the release lacks", () => {
+test("a link and its scene have one evaluation, with none of the keys of larger scenes", () => {
   const link = scene({ surface: { states: uniformStates(1) }, direct: { transmission: 1e-3 } });
   expect(evaluateLink(sceneOfLink(link))).toEqual(evaluateLink(link));
-  expect(Object.keys(evaluateLink(link))).toHaveLength(17);
+  expect(Object.keys(evaluateLink(link))).toHaveLength(18);
 });
 
 test.each([
