@@ -28,8 +28,8 @@ type Ends = readonly (readonly Source[])[];
 // The most antenna terms that the sum for one beam may take. A point itself costs about 16.
 const MAX_TERMS = 2e8;
 
-// A strip takes about 5,000 points of that sum.
-const MAX_STRIPS = 200;
+// A strip between two shadows' edges takes about this many points of that sum.
+const STRIP_POINTS = 3000;
 
 export function lightingOf(scene: Scene, panel: Panel, station: Station): Lighting {
   const { counts, spacing } = station.array;
@@ -142,10 +142,11 @@ export function beamSum(
   beams: readonly ComplexVector[],
   tolerance: number,
 ): Estimate {
-  const plane = planeOf(ends, MAX_STRIPS, (lit, patch) => {
+  const antennas = ends[0].sources.length + ends[1].sources.length;
+  const maxEvaluations = MAX_TERMS / (antennas + 16);
+  const plane = planeOf(ends, maxEvaluations / STRIP_POINTS, (lit, patch) => {
     const [a, b] = lit.map((sources, k) => combinedField(sources, beams[k], [patch]));
     return magnitudes(sumPorts(multiplyInPlace(a, b), patch.ys.length * patch.zs.length));
   });
-  const antennas = ends[0].sources.length + ends[1].sources.length;
-  return estimateOver(array, plane, { tolerance, maxEvaluations: MAX_TERMS / (antennas + 16) });
+  return estimateOver(array, plane, { tolerance, maxEvaluations });
 }
