@@ -1,6 +1,6 @@
 import { readArrays } from "@xlirs/formats";
 import { expect, test } from "vitest";
-import { workspace } from "./cli.js";
+import { SCENARIO, workspace } from "./cli.js";
 
 const SCENE = `
 frequency: 3 GHz
@@ -85,4 +85,13 @@ test("a saved setting on another panel is warned of or refused, and on its own p
   expect(refusal(`${map} --set surface.elements=[4,6]`)).toMatch(
     /saved for 6 × 4 elements, but the scenario has 4 × 6/,
   );
+});
+
+test("saved phases that a scenario gives are warned of on another pitch", () => {
+  const { json, ok, write } = workspace();
+  ok("export s.yaml --out p.npz");
+  write("g.yaml", SCENARIO.replace("aperture: cell", "aperture: cell, phases: {file: p.npz, unit: rad}"));
+  expect(codes(json("snr g.yaml"))).toEqual([]);
+  expect(codes(json("snr g.yaml --set frequency=3.1GHz"))).toEqual(["panel-rescaled"]);
+  expect(codes(json("sweep g.yaml --vary surface.spacing=4cm --only configured"))).toEqual(["panel-rescaled"]);
 });

@@ -3,6 +3,7 @@ import { refuser } from "../error.js";
 import { selectValues, toSetting } from "./configuration/cell-values.js";
 import type { Codebook, ConfigurationOptions } from "./configuration/codebook.js";
 import { readCodebook } from "./configuration/read-codebook.js";
+import { pitchMismatch } from "./configuration/saved-pitch.js";
 import { labelSuspicion, unitSuspicion } from "./configuration/suspicions.js";
 import type { Source } from "./source.js";
 import type { FileWarning } from "./warning.js";
@@ -32,7 +33,7 @@ export function readGivenCells(
     );
   }
   const isRead = earlier && layoutOf(earlier.options) === layoutOf(options);
-  if (isRead && meaningOf(earlier.options) === meaningOf(options)) return earlier;
+  if (isRead && meaningOf(earlier.options, earlier) === meaningOf(options, earlier)) return earlier;
   const readerWarnings = isRead ? [...earlier.readerWarnings] : [];
   const codebook = isRead
     ? earlier.codebook
@@ -45,6 +46,7 @@ export function readGivenCells(
     ...readerWarnings,
     ...warn("table-suspect", [unitSuspicion(values.re, options), labelSuspicion(codebook, options)]),
     ...warn("order-assumed", codebook.assumed),
+    ...warn("panel-rescaled", [pitchMismatch(codebook.savedPitch, options.panel.array)]),
   ];
   return { cells, warnings, readerWarnings, codebook, options };
 }
@@ -57,6 +59,6 @@ function layoutOf(options: ConfigurationOptions): string {
   return JSON.stringify([key, unit, hex, variable, order, lengthUnit, index === undefined, firstCell, efficiency]);
 }
 
-function meaningOf({ index, panel }: ConfigurationOptions): string {
-  return JSON.stringify([index, panel.states]);
+function meaningOf({ index, panel }: ConfigurationOptions, { codebook }: GivenCellsFile): string {
+  return JSON.stringify([index, panel.states, codebook.savedPitch && panel.array.spacing]);
 }

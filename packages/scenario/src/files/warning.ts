@@ -3,6 +3,7 @@ export interface FileWarning {
   readonly code:
     | "table-suspect"
     | "order-assumed"
+    | "panel-rescaled"
     | "row-skipped"
     | "data-unused"
     | "reference-impedance"

@@ -29,6 +29,8 @@ export interface Codebook {
   readonly order: CellOrder;
   /** What had to be assumed of the layout, in sentences. */
   readonly assumed: readonly string[];
+  /** The pitch in metres that a file from `export` or `optimize` was saved for. */
+  readonly savedPitch?: Pair;
   /** Where the values stand in a text. */
   readonly text?: Pick<Matrix, "columns" | "lines" | "firstCell" | "units" | "rowLabels">;
 }
