@@ -3,9 +3,9 @@ import type { Warning } from "@xlirs/design";
 import { jsonPieces, matFile, npzFile, type NamedArray } from "@xlirs/formats";
 import type { TopLevelSpec } from "vega-lite";
 import type { Content } from "../files/chunks.js";
+import { saveOrPrint } from "../files/save-or-print.js";
 import { formatOf, requireWritable, writeFiles } from "../files/write.js";
 import { printAnswer } from "../terminal/answer.js";
-import { note } from "../terminal/streams.js";
 
 /** A result of many rows in each form that it can take. Only those that are asked for are made. */
 export interface Forms {
@@ -62,16 +62,8 @@ export async function saveAndPrint(forms: Forms, { out, json }: Destination): Pr
       yield* forms.summaryLines();
       if (saved.length > 0) yield `Wrote ${saved.join(", ")}`;
     });
-  try {
-    await writeFiles(await Promise.all(out.map(async (path) => [path, await contentOf(path)] as const)));
-  } catch (error) {
-    note("The result could not be saved, so it goes to standard output.");
-    try {
-      print([]);
-    } catch {
-      // The failure to save is the one to report.
-    }
-    throw error;
-  }
+  const save = async (): Promise<void> =>
+    writeFiles(await Promise.all(out.map(async (path) => [path, await contentOf(path)] as const)));
+  await saveOrPrint(save, () => print([]));
   print(out);
 }
