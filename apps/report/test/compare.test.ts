@@ -14,6 +14,7 @@ test("compare sets the figure of snr beside a measurement, and saves the rows", 
 });
 
 test("--parameter chooses among a Touchstone file's transmissions", () => {
-  const { json } = workspace({ "m.s2p": "# GHz S DB R 50\n3  -9 0  -80 0  -70 0  -9 0" });
+  const { json, ok } = workspace({ "m.s2p": "# GHz S DB R 50\n3  -9 0  -80 0  -70 0  -9 0" });
   expect(json("compare s.yaml m.s2p --parameter S12")).toMatchObject({ parameter: "S12", rows: [{ measuredDb: -70 }] });
+  expect(ok("compare s.yaml m.s2p --parameter S12")).toContain("The measurement is the file's S12.");
 });

@@ -39,7 +39,7 @@ function arrays({ units, rows }: Comparison): NamedArray[] {
 /** A comparison in each form that it is saved or printed in. */
 export function comparisonForms(comparison: Comparison): Forms {
   const { warnings, ...json } = comparison;
-  const { units, rows, held, count } = comparison;
+  const { units, rows, held, count, parameter = "S21" } = comparison;
   const keys = Object.keys(units);
   return {
     warnings,
@@ -54,6 +54,7 @@ export function comparisonForms(comparison: Comparison): Forms {
     chart: (options) => comparisonChart(comparison, options),
     tableLines: () => tableLines(comparison),
     summaryLines: () => [
+      ...(parameter === "S21" ? [] : [`The measurement is the file's ${parameter}.`]),
       describeComparison(comparison),
       held
         ? "The setting is held, and nothing is fitted."
