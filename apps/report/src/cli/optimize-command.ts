@@ -21,7 +21,7 @@ export function addOptimizeCommand(program: Command): void {
   const command = addCommand(program, "optimize", "set the surfaces and the precoder together, for several users", [
     "my.yaml",
     "my.yaml --objective max-min --bits 2 --out best.npz",
-    "channels.mat --transmit-snr 120dB --draw-axis last",
+    "best.npz --transmit-snr 120dB",
   ]);
   readsScenario(command)
     .addOption(
