@@ -39,12 +39,13 @@ export function svg(tag: string, attributes: Attributes = {}, ...children: Child
   return element;
 }
 
-/** Calls `listener` with the element's width in pixels, now and whenever it changes. */
-export function watchWidth(element: Element, listener: (width: number) => void): void {
-  let known = 0;
+/** Calls `listener` with the element's size in pixels, now and whenever it changes. */
+export function watchSize(element: Element, listener: (width: number, height: number) => void): void {
+  let [width, height] = [0, 0];
   const measure = (): void => {
-    const { width } = element.getBoundingClientRect();
-    if (Math.floor(width) !== known) listener((known = Math.floor(width)));
+    if (element.clientWidth === width && element.clientHeight === height) return;
+    [width, height] = [element.clientWidth, element.clientHeight];
+    listener(width, height);
   };
   measure();
   new ResizeObserver(() => requestAnimationFrame(measure)).observe(element);

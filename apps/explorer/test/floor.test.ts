@@ -13,9 +13,16 @@ const refined = (page: Page) => eventually(() => page.innerText("#floor-status")
 describeInBrowser("the coverage under the plan", () => {
   const { open, write } = useBrowser();
 
-  it("takes no colours from the scenario before", async () => {
+  it("fills a plan that has grown taller, and takes no colours from the scenario before", async () => {
     const page = await open(urlOf({ text: SITE }));
     await refined(page);
+    const heightOf = async (selector) => (await page.locator(selector).boundingBox())!.height;
+    const before = await heightOf("#above");
+    await page.setViewportSize({ width: page.viewportSize()!.width, height: 2000 });
+    expect(await heightOf("#above")).toBeGreaterThan(before + 20);
+    await eventually(async () => (await heightOf("#above .backdrop")) / (await heightOf("#above"))).toBeGreaterThan(
+      0.99,
+    );
     expect(await topOfScale(page)).toBeLessThan(150);
     await page.setInputFiles("#picker", write("strong.yaml", SMALL.replace("90 dB", "250 dB")));
     await page.waitForSelector("body:not(.site)");

@@ -1,6 +1,6 @@
 import type { ChartOptions } from "@xlirs/charts";
 import type { TopLevelSpec } from "vega-lite";
-import { find } from "../dom.js";
+import { find, watchSize } from "../dom.js";
 import type { Store } from "../store.js";
 import type { Theme } from "../theme.js";
 import { messageOf, sentence } from "../wording.js";
@@ -51,7 +51,7 @@ export function createPanel<T>(
   let content: (Remarks & { result: T }) | undefined;
   // The content while it is that of the scene in hand. No other can be saved.
   let current: typeof content;
-  let [width, height, targetDb] = [holder.clientWidth, holder.clientHeight, NaN];
+  let [width, height, targetDb] = [0, 0, NaN];
 
   const setBusy = (busy: boolean): void => {
     card.ariaBusy = String(busy);
@@ -83,13 +83,10 @@ export function createPanel<T>(
     }
   };
 
-  // A site's maps are taller than a link's, at the same width.
-  const measure = (): void => {
-    if (holder.clientWidth === width && holder.clientHeight === height) return;
-    [width, height] = [holder.clientWidth, holder.clientHeight];
+  watchSize(holder, (...size) => {
+    [width, height] = size;
     void draw();
-  };
-  new ResizeObserver(() => requestAnimationFrame(measure)).observe(holder);
+  });
   store.subjectChanged.listen(withdraw);
   // Each panel takes a turn of its own, so that input is handled between them.
   theme.changed.listen(() => setTimeout(() => void draw()));

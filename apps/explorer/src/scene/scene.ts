@@ -1,7 +1,7 @@
 import type { Scene } from "@xlirs/channel";
 import type { Pair } from "@xlirs/geometry";
 import type { Change } from "../change.js";
-import { find, watchWidth } from "../dom.js";
+import { find, watchSize } from "../dom.js";
 import type { Store } from "../store.js";
 import type { Theme } from "../theme.js";
 import { countOf, idOf, isSite } from "../things.js";
@@ -40,7 +40,7 @@ export function connectScene(store: Store, theme: Theme, actions: Actions): void
       find<SVGElement>(`[data-thing="${idOf(thing)}"]`, above).focus();
     });
   }
-  watchWidth(ruler, (width) => {
+  watchSize(ruler, (width) => {
     rulerWidth = width;
     if (latest) drawRuler(ruler, latest.change, width);
   });

@@ -1,7 +1,7 @@
 import type { Scene } from "@xlirs/channel";
 import type { Pair } from "@xlirs/geometry";
 import type { Change } from "../change.js";
-import { svg, watchWidth } from "../dom.js";
+import { svg, watchSize } from "../dom.js";
 import { createSignal, type Signal } from "../signal.js";
 import { hasFirstSurfaceMoved, idOf, isSite, type Thing } from "../things.js";
 import { backdrop } from "./backdrop.js";
@@ -88,7 +88,7 @@ export function createView(root: SVGElement, title: string, axesOf: (scene: Scen
     click: (pixel) => change && actions.select(userAt(change, frame, pixel)),
     pan: (by) => change && reframe(panFrame(frame, by)),
   });
-  watchWidth(root, () => zoom());
+  watchSize(root, () => zoom());
 
   return {
     show(next) {
