@@ -25,12 +25,19 @@ const binary = (pattern: RegExp, name: string, advice = SAVE_AS_TEXT): Signature
 });
 
 /* eslint-disable no-control-regex */
+/** The one kind of MAT-file that can be read. */
+export const LEVEL_5: Signature = {
+  pattern: /^MATLAB 5\.0 MAT|^.{124}(?:\0\x01IM|\x01\0MI)/s,
+  name: "a MAT-file",
+  kind: "arrays",
+};
+
 const BINARY: readonly Signature[] = [
   { pattern: /^\x93NUMPY/, name: "a NumPy file (.npy)", kind: "arrays" },
   // The name of a zip archive's first entry follows 30 bytes of header.
   { pattern: /^PK\x03\x04.{26}[^\0]{0,200}?\.npy/s, name: "a NumPy archive (.npz)", kind: "arrays" },
   { pattern: /^MATLAB 7\.3 MAT/, name: "a MAT-file of version 7.3", kind: "arrays", advice: SAVE_AS_V7 },
-  { pattern: /^MATLAB 5\.0 MAT|^.{124}(?:\0\x01IM|\x01\0MI)/s, name: "a MAT-file", kind: "arrays" },
+  LEVEL_5,
   {
     pattern: /^\x89HDF\r\n/,
     name: "an HDF5 file",

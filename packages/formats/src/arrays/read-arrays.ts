@@ -1,5 +1,5 @@
 import { failIn, type Fail, type ReadOptions } from "../error.js";
-import { binaryFormat, recogniseFormat, SAVE_AS_V7 } from "../known-formats.js";
+import { binaryFormat, LEVEL_5, recogniseFormat, SAVE_AS_V7 } from "../known-formats.js";
 import { FORMAT_LIMITS } from "../limits.js";
 import { latin1Text } from "./bytes.js";
 import { readMat } from "./read-mat.js";
@@ -17,8 +17,7 @@ function readerOf(bytes: Uint8Array): Reader | undefined {
     ];
   }
   if (start.startsWith("PK\x03\x04") || start.startsWith("PK\x05\x06")) return readNpz;
-  const format = binaryFormat(bytes);
-  return format?.kind === "arrays" && !format.advice ? readMat : undefined;
+  return binaryFormat(bytes) === LEVEL_5 ? readMat : undefined;
 }
 
 /** Whether bytes start as a file of arrays does, even one that {@link readArrays} then refuses with its reason. */
