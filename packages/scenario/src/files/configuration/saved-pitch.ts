@@ -1,4 +1,4 @@
-import type { StoredArray } from "@xlirs/formats";
+import { FORMAT_LIMITS, type StoredArray } from "@xlirs/formats";
 import { distanceBetween, type Pair, type PlanarArray, type Vec3 } from "@xlirs/geometry";
 import { brief } from "../source.js";
 
@@ -7,9 +7,10 @@ const PITCH_TOLERANCE = 1e-5;
 
 /**
  * The pitch in metres of each surface of a file that `export` or `optimize` wrote, from its `elements` and `positions`;
- * none where it lacks them. A side of one cell has the pitch 0.
+ * none where it lacks them, or has more positions than can be read. A side of one cell has the pitch 0.
  */
 export function savedPitches(arrays: ReadonlyMap<string, StoredArray>): Pair[] {
+  if (3 * (arrays.get("positions")?.shape[0] ?? 0) > FORMAT_LIMITS.arrayEntries) return [];
   const [counts, positions] = ["elements", "positions"].map((name) => arrays.get(name)?.read().re ?? []);
   const point = (cell: number): Vec3 => [positions[3 * cell], positions[3 * cell + 1], positions[3 * cell + 2]];
   const pitches: Pair[] = [];
