@@ -1,6 +1,4 @@
 import type { PatternTable } from "@xlirs/channel";
-import { convert } from "../../units/units.js";
-import { readQuantity } from "../../units/quantity.js";
 import { brief, refuseFile, warnFile, type NamedFile, type OpenFile } from "../source.js";
 import type { Band, FilePattern } from "./format.js";
 
@@ -9,12 +7,6 @@ const FAR_RATIO = 1.1;
 
 function hertzText(hertz: number): string {
   return hertz < 1e9 ? `${brief(hertz / 1e6)} MHz` : `${brief(hertz / 1e9)} GHz`;
-}
-
-/** A frequency such as `10GHz`, in hertz. */
-export function parseHertz(text: string, file: NamedFile, line?: number): number {
-  const refuse = (problem: string): never => refuseFile(file, `the frequency ${problem}`, line);
-  return convert(readQuantity("frequency", text, refuse), "Hz");
 }
 
 /** The band of a pattern for one frequency, in hertz; none for none. */

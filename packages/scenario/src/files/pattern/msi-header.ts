@@ -2,7 +2,7 @@ import { CHANNEL_LIMITS, toDb } from "@xlirs/channel";
 import { excerpt } from "@xlirs/formats";
 import { refuseFile, warnFile } from "../source.js";
 import type { Band, PatternFile } from "./format.js";
-import { parseHertz } from "./frequency.js";
+import { parseHertz } from "../stated-frequency.js";
 import { parseGain } from "./gain.js";
 import { warnSkipped, type Line } from "./lines.js";
 import { lossAt, type Cut } from "./msi-cuts.js";

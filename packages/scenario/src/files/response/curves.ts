@@ -2,8 +2,9 @@ import { CHANNEL_LIMITS } from "@xlirs/channel";
 import { excerpt, isLabel } from "@xlirs/formats";
 import { listHeadings } from "../columns.js";
 import { brief, refuseFile, warnFile, type OpenFile } from "../source.js";
+import { FREQUENCY } from "../stated-frequency.js";
 import type { Series } from "./series.js";
-import { FREQUENCY, INCIDENCE, STATE } from "./state-columns.js";
+import { INCIDENCE, STATE } from "./state-columns.js";
 import { findVariable, listValues, spelling, type Variable } from "./where.js";
 
 /** One part of one state's reflection. */

@@ -1,18 +1,10 @@
 import { readTables, readVariables, type Column } from "@xlirs/formats";
-import { readQuantity } from "../../units/quantity.js";
 import { FREQUENCY_UNITS } from "../choices.js";
 import { listHeadings, measuredColumn, refuseCell, refuseHeader, unitOf, type NamedTable } from "../columns.js";
 import { skipOptions, warnFile, type OpenFile } from "../source.js";
+import { FREQUENCY, parseHertz } from "../stated-frequency.js";
 import { checkImpedance } from "./reference-impedance.js";
-import {
-  FREQUENCY,
-  isKnown,
-  partsOf,
-  sortColumns,
-  type Part,
-  type StateColumns,
-  type TraceColumn,
-} from "./state-columns.js";
+import { isKnown, partsOf, sortColumns, type Part, type StateColumns, type TraceColumn } from "./state-columns.js";
 import {
   columnVariable,
   constant,
@@ -122,10 +114,7 @@ function frequencyAxis(
 function headingFrequency(from: NamedTable, { variables, cells }: TraceColumn): Float64Array | undefined {
   const text = variables.find(([name]) => FREQUENCY.test(name))?.[1];
   if (text === undefined) return undefined;
-  const { value } = readQuantity("frequency", text, (problem) =>
-    refuseHeader(from, `the frequency in a heading ${problem}`),
-  );
-  return new Float64Array(cells.length).fill(value);
+  return new Float64Array(cells.length).fill(parseHertz(text, from, from.table.headerLine));
 }
 
 function headingVariables({ parameter, variables, name, heading }: TraceColumn): Variable[] {

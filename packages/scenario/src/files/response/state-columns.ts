@@ -1,6 +1,7 @@
 import { readTrace, type Column, type Trace } from "@xlirs/formats";
 import { listHeadings, plainUnit, refuseHeader, type NamedTable } from "../columns.js";
 import type { OpenFile } from "../source.js";
+import { FREQUENCY } from "../stated-frequency.js";
 
 /** What a column of a cell's table holds. */
 export type Part = NonNullable<Trace["part"]> | "complex";
@@ -20,7 +21,6 @@ export interface StateColumns {
   readonly others: readonly TraceColumn[];
 }
 
-export const FREQUENCY = /^(?:f|fr[eé][qc](?:uen(?:cy|ce|z|za|cia|tie))?\.?)$/i;
 export const STATE = /^state(?:[ _]?(?:number|no\.?|id|index|name))?$/i;
 /** The names of the incident wave's angles. */
 export const INCIDENCE = /(?<![a-z])(?:theta|phi|[θφ]|aoi|inc|inciden[a-z]*|scan|elevation|azimuth)(?![a-z])/i;

@@ -1,7 +1,8 @@
 import { excerpt } from "@xlirs/formats";
 import { refuseFile } from "../../source.js";
+import { parseHertz } from "../../stated-frequency.js";
 import type { PatternFile, PatternFormat } from "../format.js";
-import { bandAt, parseHertz } from "../frequency.js";
+import { bandAt } from "../frequency.js";
 import { checkEfficiency, refuseUnitKeys, squaredField } from "../gain.js";
 import { gridOf } from "../grid.js";
 import { firstLines, isRow, linesOf, needNumbers, numbersIn, warnSkipped, type Line } from "../lines.js";

@@ -1,6 +1,7 @@
 import { refuseFile } from "../../source.js";
+import { parseHertz } from "../../stated-frequency.js";
 import type { FilePattern, PatternFile, PatternFormat } from "../format.js";
-import { bandAt, parseHertz } from "../frequency.js";
+import { bandAt } from "../frequency.js";
 import { checkEfficiency, fieldGain, refuseUnitKeys } from "../gain.js";
 import { gridOf } from "../grid.js";
 import { COMMENT, firstLines, isRow, linesOf, needNumbers, numbersIn, type Line } from "../lines.js";

@@ -1,9 +1,9 @@
 import { excerpt, readHeadings, type Column } from "@xlirs/formats";
 import { findColumn, measuredColumn, needColumn, openTable, refuseHeader, type NamedTable } from "../../columns.js";
-import { FREQUENCY } from "../../response/state-columns.js";
 import { warnFile } from "../../source.js";
+import { FREQUENCY, parseHertz } from "../../stated-frequency.js";
 import type { FilePattern, PatternColumns, PatternFile, PatternFormat } from "../format.js";
-import { bandAt, parseHertz } from "../frequency.js";
+import { bandAt } from "../frequency.js";
 import { gridOf } from "../grid.js";
 import { Samples } from "../samples.js";
 import { AZIMUTH, degreesIn, ELEVATION, parseDegrees, ZENITH } from "../tables/angle-columns.js";
